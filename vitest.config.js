@@ -8,6 +8,7 @@ export default defineConfig({
     alias: [
       { find: /^momdp$/, replacement: `${packages}/momdp/src/index.ts` },
       { find: /^@momdp\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^@momdp\/(\w+)\/internal$/, replacement: `${packages}/$1/src/internal.ts` },
     ],
   },
   test: {

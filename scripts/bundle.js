@@ -13,8 +13,8 @@ function copyTypes(name) {
     writeFileSync(
       target,
       readFileSync(join(dist, file), "utf8").replace(
-        /(from |import\()"@momdp\/(\w+)"/g,
-        `$1"${up}/$2/index.js"`,
+        /(from |import\()"@momdp\/(\w+)(?:\/(internal))?"/g,
+        (_, before, other, entry = "index") => `${before}"${up}/${other}/${entry}.js"`,
       ),
     );
   }

@@ -34,7 +34,7 @@ function fault(name, file, specifier) {
   }
   if (specifier.startsWith("node:")) return name === "cli" ? undefined : "does not run in browsers";
   const ours = /^(?:@momdp\/(\w+)|(momdp))(\/.*)?$/.exec(specifier);
-  if (ours?.[3]) return "goes round the entry point";
+  if (ours?.[3] && ours[3] !== "/internal") return "goes round the entry point";
   if (ours && !LAYERS[name].includes(ours[1] ?? ours[2])) return "breaks the layering";
   return packageOf(specifier) in (manifestOf(name).dependencies ?? {}) ? undefined : "is not a dependency";
 }

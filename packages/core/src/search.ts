@@ -1,8 +1,8 @@
 import { OptionError, quote } from "./errors.js";
 import { requireKnownOptions, requireWholeNumber } from "./names.js";
 
-/** Why a solver stopped early. */
-export type StopReason = "limit" | "time" | "abort" | "memory";
+/** Why a solver stopped early. `"precision"` means that rounding left it without a proof of its answer. */
+export type StopReason = "limit" | "time" | "abort" | "memory" | "precision";
 
 /** A report from a running solver. */
 export interface Progress {
@@ -55,12 +55,18 @@ export interface Search<T> {
   work(): Work<StopReason | undefined>;
   /** Describes what has been found. Called between yields. */
   progress(): Omit<Progress, "seconds">;
-  /** Assembles the result. Called once, after the work has ended or been cut off at any yield. */
+  /**
+   * After a time limit or a signal, the least that makes a result of what was found, such as the value of the
+   * policy at hand. It is cut off after a fifth of a second, and `result` must then do without it.
+   */
+  wrapUp?(): Work;
+  /** Assembles the result, at once. Called after the work has ended or been cut off at any yield. */
   result(stoppedBy: StopReason | undefined): T;
 }
 
 const REPORT_MS = 100;
 const SLICE_MS = 12;
+const WRAP_UP_MS = 200;
 
 /**
  * Validates the {@link RunOptions} and {@link AsyncOptions} in `options`.
@@ -82,34 +88,46 @@ export function requireRunOptions(options: RunOptions & AsyncOptions, own: reado
   }
 }
 
-/** Applies limits and reports progress. Yields what the work waits for, and once in every slice of time. */
+/**
+ * Runs work until it ends or `stopsAt` gives a reason, which it is asked for at every pause. Yields what the work
+ * waits for, and once in every slice of time.
+ */
+function* drive<T>(work: Work<T>, stopsAt: (now: number) => StopReason | undefined): Work<T | StopReason> {
+  try {
+    for (let pauseAt = performance.now() + SLICE_MS; ; ) {
+      const step = work.next();
+      if (step.done) return step.value;
+      const now = performance.now();
+      const reason = stopsAt(now);
+      if (reason) return reason;
+      if (step.value === undefined && now < pauseAt) continue;
+      yield step.value;
+      pauseAt = performance.now() + SLICE_MS;
+    }
+  } finally {
+    work.return(undefined as T);
+  }
+}
+
+/** Applies limits and reports progress. */
 function* supervise<T>(search: Search<T>, options: RunOptions & AsyncOptions): Work<T & Outcome> {
   const began = performance.now();
   const deadline = began + 1000 * (options.timeLimit ?? Infinity);
   const seconds = (): number => (performance.now() - began) / 1000;
-  const report = (): void => options.onProgress?.({ ...search.progress(), seconds: seconds() });
-  const work = search.work();
-  let [reportAt, pauseAt] = [began, began + SLICE_MS];
-  let stoppedBy: StopReason | undefined;
-  try {
-    for (;;) {
-      const step = work.next();
-      const now = performance.now();
-      if (step.done || options.signal?.aborted || now >= deadline) {
-        stoppedBy = step.done ? step.value : now >= deadline ? "time" : "abort";
-        break;
-      }
-      if (now >= reportAt) {
-        report();
-        reportAt = performance.now() + REPORT_MS;
-      }
-      if (step.value !== undefined || now >= pauseAt) {
-        yield step.value;
-        pauseAt = performance.now() + SLICE_MS;
-      }
-    }
-  } finally {
-    work.return(undefined);
+  let reportAt = began;
+  const report = (): void => {
+    options.onProgress?.({ ...search.progress(), seconds: seconds() });
+    reportAt = performance.now() + REPORT_MS;
+  };
+  const stoppedBy = yield* drive(search.work(), (now) => {
+    if (now >= deadline) return "time";
+    if (options.signal?.aborted) return "abort";
+    if (now >= reportAt) report();
+    return undefined;
+  });
+  if (search.wrapUp && (stoppedBy === "time" || stoppedBy === "abort")) {
+    const end = performance.now() + WRAP_UP_MS;
+    yield* drive(search.wrapUp(), (now) => (now >= end ? stoppedBy : undefined));
   }
   const result = search.result(stoppedBy);
   report();

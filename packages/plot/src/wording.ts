@@ -41,6 +41,7 @@ const STOPS = {
   time: "at its time limit",
   abort: "on request",
   memory: "for lack of memory",
+  precision: "for lack of precision",
 };
 
 function accuracy({ error, objectives }: Scene): string {

@@ -81,6 +81,7 @@ const REASONS = {
   time: "stopped at the time limit, so the result is partial; raise --time-limit for more",
   abort: "stopped by Ctrl-C, so the result is partial",
   memory: "stopped for lack of memory, so the result is partial",
+  precision: "rounding leaves this result unproven, so it may be partial or wrong",
 };
 
 /** Says why a run stopped early, if it did, and gives the exit code for that. */

@@ -1,0 +1,33 @@
+// What momdp takes for a tie, and how it bounds rounding. Every figure is a share: of the sizes of a sum's terms,
+// or of an objective's *scale*, its largest expected total of absolute rewards among the policies of the front.
+
+/** What "exact" promises: every value and every gap to this share of each objective's scale. */
+export const EXACT = 1e-9;
+
+/** What one solve may lose of that. A result rests on several, and on the ties among them. */
+export const ONE_SOLVE = EXACT / 32;
+
+/** The rounding of a short sum of products in doubles. */
+export const ROUNDING = 16 * Number.EPSILON;
+
+/** The same in double-double arithmetic. */
+export const PRECISE_ROUNDING = ROUNDING * Number.EPSILON;
+
+/** The rounding of a sum of so many products, and what a row of as many probabilities may miss 1 by. */
+export function sumRounding(terms: number): number {
+  return ROUNDING / 4 + terms * Number.EPSILON;
+}
+
+/**
+ * Two values this close are one. Decimal inputs are rounded as they are read, so values that their author meant to
+ * be equal, such as 0.1 + 0.2 and 0.3, differ by a few roundings however precisely they are then computed.
+ */
+export const TIE = 1024 * Number.EPSILON;
+
+/** Two actions of a state whose advantages are this close tie. */
+export const ACTION_TIE = TIE / 4;
+
+/** Whether `a` exceeds `b` by more than a change of units could alter, so that orders do not depend on units. */
+export function isClearlyAbove(a: number, b: number): boolean {
+  return a > b + EXACT * Math.abs(b);
+}
