@@ -1,4 +1,5 @@
 import { OptionError, quote } from "./errors.js";
+import { Halt } from "./halt.js";
 import { requireKnownOptions, requireWholeNumber } from "./names.js";
 
 /** Why a solver stopped early. `"precision"` means that rounding left it without a proof of its answer. */
@@ -56,7 +57,7 @@ export interface Search<T> {
   /** Describes what has been found. Called between yields. */
   progress(): Omit<Progress, "seconds">;
   /**
-   * After a time limit or a signal, the least that makes a result of what was found, such as the value of the
+   * After an early stop, the least that makes a result of what was found, such as the value of the
    * policy at hand. It is cut off after a fifth of a second, and `result` must then do without it.
    */
   wrapUp?(): Work;
@@ -104,6 +105,9 @@ function* drive<T>(work: Work<T>, stopsAt: (now: number) => StopReason | undefin
       yield step.value;
       pauseAt = performance.now() + SLICE_MS;
     }
+  } catch (error) {
+    if (error instanceof Halt) return error.stoppedBy;
+    throw error;
   } finally {
     work.return(undefined as T);
   }
@@ -125,7 +129,7 @@ function* supervise<T>(search: Search<T>, options: RunOptions & AsyncOptions): W
     if (now >= reportAt) report();
     return undefined;
   });
-  if (search.wrapUp && (stoppedBy === "time" || stoppedBy === "abort")) {
+  if (search.wrapUp && stoppedBy) {
     const end = performance.now() + WRAP_UP_MS;
     yield* drive(search.wrapUp(), (now) => (now >= end ? stoppedBy : undefined));
   }

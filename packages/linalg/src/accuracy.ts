@@ -13,6 +13,29 @@ export const ROUNDING = 16 * Number.EPSILON;
 /** The same in double-double arithmetic. */
 export const PRECISE_ROUNDING = ROUNDING * Number.EPSILON;
 
+/** What is left of a residual in double-double arithmetic. Smaller advantages cannot be told from zero. */
+export const PRECISE_RESIDUAL = 64 * PRECISE_ROUNDING;
+
+/** Doubles lose digits below 1e-308, so values under this are not resolved. */
+export const SMALLEST_SCALE = 1e-280;
+
+/** A residual as a share of the terms of its equation. What underflow can explain does not count. */
+export function residualShare(residual: number, size: number): number {
+  return residual / (size + SMALLEST_SCALE * 1e4);
+}
+
+/**
+ * The error, as a share of the scale, of values that meet each Bellman equation to the share `residual` of its
+ * terms. The error is the sum of the residuals along the way. In expectation the rewards among those terms add up
+ * to the scale, and the values before and after a step to at most `horizon` times that.
+ *
+ * @param horizon The expected number of steps, each counted with its discount.
+ * @param terms The most terms in one equation.
+ */
+export function errorShare(residual: number, horizon: number, terms: number): number {
+  return (residual + sumRounding(terms) ** 2) * (2 + 4 * horizon);
+}
+
 /** The rounding of a sum of so many products, and what a row of as many probabilities may miss 1 by. */
 export function sumRounding(terms: number): number {
   return ROUNDING / 4 + terms * Number.EPSILON;

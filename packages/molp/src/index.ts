@@ -5,5 +5,6 @@
  */
 export * from "./linear/index.js";
 export { type Corner, Envelope } from "./weight-space/envelope.js";
-export { type Face, WeightRegion } from "./weight-space/region.js";
+export type { Face } from "./weight-space/faces.js";
+export { WeightRegion } from "./weight-space/region.js";
 export { envelopeVertices, type Vertex, weightedSum } from "./weight-space/vertices.js";

@@ -1,8 +1,9 @@
 import type { SparseMatrix } from "../kernels/kernels.js";
+import { isPauseDue } from "../pace.js";
 import type { Steps } from "../workspace.js";
-import { peel, solvePeeled } from "./peeling.js";
+import { peel, solvePeeled, spreadPeeled } from "./peeling.js";
 
-/** The rows of `x = b + discount P x` that are still to be eliminated. Diagonal entries are kept apart. */
+/** The rows of `x = b + discount P x` that are still to be eliminated. Diagonal entries are left out. */
 interface Remainder {
   readonly columns: number[][];
   readonly values: number[][];
@@ -19,10 +20,14 @@ const WORK_PER_STEP = 2 ** 18;
 
 /**
  * A sparse direct factorization of `I - discount P`, eliminating the cheapest unknowns first by Markowitz's
- * count. The matrix is diagonally dominant, so any order is stable. It holds only while `P` is unchanged.
+ * count. It holds only while `P` is unchanged.
+ *
+ * A pivot is taken as the sum of what leaves its row, and not as 1 less what stays (Grassmann, Taksar and Heyman,
+ * 1985). Nothing is then ever subtracted, so every factor is accurate in its own right, in any order.
  */
 export class SparseElimination {
   readonly #order: number[] = [];
+  /** Until a row is eliminated, the part of it that discounting takes away. After that, its pivot. */
   readonly #diagonal: Float64Array;
   /** For each pivot in turn: the rows it was added to, and then the entries of its own row. */
   readonly #indices: number[] = [];
@@ -35,7 +40,7 @@ export class SparseElimination {
     private readonly matrix: SparseMatrix,
     private readonly discount: number,
   ) {
-    this.#diagonal = new Float64Array(matrix.width).fill(1);
+    this.#diagonal = new Float64Array(matrix.width).fill(1 - discount);
     this.#peeled = peel(matrix);
   }
 
@@ -47,7 +52,7 @@ export class SparseElimination {
     mostFill: number,
   ): Steps<SparseElimination | undefined> {
     const result = new SparseElimination(matrix, discount);
-    const [rest, waiting] = result.#read();
+    const [rest, waiting] = yield* result.#read();
     let work = 0;
     let pauseAt = WORK_PER_STEP;
     // Passes under a rising ceiling come close to the cheapest-first order, without a heap.
@@ -68,8 +73,25 @@ export class SparseElimination {
     return result;
   }
 
-  /** Replaces the right-hand side `x` by the solution. */
-  solve(x: Float64Array): void {
+  /** Replaces the right-hand side `x` by the solution, for the matrix or its transpose. */
+  solve(x: Float64Array, transposed = false): void {
+    if (transposed) this.#solveTransposed(x);
+    else this.#solvePlain(x);
+  }
+
+  #solveTransposed(x: Float64Array): void {
+    const [order, marks, indices, factors] = [this.#order, this.#marks, this.#indices, this.#factors];
+    spreadPeeled(this.matrix, this.discount, this.#peeled, x);
+    for (let n = 0; n < order.length; n++) {
+      x[order[n]] /= this.#diagonal[order[n]];
+      for (let e = marks[2 * n + 1]; e < marks[2 * n + 2]; e++) x[indices[e]] += factors[e] * x[order[n]];
+    }
+    for (let n = order.length - 1; n >= 0; n--) {
+      for (let e = marks[2 * n]; e < marks[2 * n + 1]; e++) x[order[n]] += factors[e] * x[indices[e]];
+    }
+  }
+
+  #solvePlain(x: Float64Array): void {
     const [order, marks, indices, factors] = [this.#order, this.#marks, this.#indices, this.#factors];
     for (let n = 0; n < order.length; n++) {
       const known = x[order[n]];
@@ -84,7 +106,7 @@ export class SparseElimination {
   }
 
   /** The rows that are left after peeling, and their numbers. */
-  #read(): [Remainder, number[]] {
+  *#read(): Steps<[Remainder, number[]]> {
     const { width, begin, end, columns, values } = this.matrix;
     const rest: Remainder = {
       columns: new Array(width),
@@ -101,20 +123,19 @@ export class SparseElimination {
       rest.columns[row] = [];
       rest.values[row] = [];
       rest.users[row] = [];
+      if (isPauseDue(100)) yield;
     }
     for (const row of rows) {
       for (let e = begin[row]; e < end[row]; e++) {
         if (values[e] !== 0) this.#insert(rest, row, columns[e], this.discount * values[e]);
       }
+      if (isPauseDue(30 * (end[row] - begin[row]))) yield;
     }
     return [rest, rows];
   }
 
   #insert(rest: Remainder, row: number, column: number, value: number): void {
-    if (row === column) {
-      this.#diagonal[row] -= value;
-      return;
-    }
+    if (row === column) return;
     rest.columns[row].push(column);
     rest.values[row].push(value);
     rest.users[column].push(row);
@@ -127,13 +148,18 @@ export class SparseElimination {
     const columns = rest.columns[pivot];
     const values = rest.values[pivot];
     let work = 0;
-    for (let e = 0; e < columns.length; e++) position[columns[e]] = e + 1;
+    const leak = this.#diagonal[pivot];
+    for (let e = 0; e < columns.length; e++) {
+      position[columns[e]] = e + 1;
+      this.#diagonal[pivot] += values[e];
+    }
     for (const row of rest.users[pivot]) {
       if (rest.gone[row]) continue;
       const rowColumns = rest.columns[row];
       const rowValues = rest.values[row];
       const slot = rowColumns.indexOf(pivot);
       const factor = rowValues[slot] / this.#diagonal[pivot];
+      this.#diagonal[row] += factor * leak;
       rowColumns[slot] = rowColumns[rowColumns.length - 1];
       rowValues[slot] = rowValues[rowValues.length - 1];
       rowColumns.pop();

@@ -21,6 +21,13 @@ export function peel({ width, begin, end, columns, values }: SparseMatrix): Int3
   return order.subarray(0, count);
 }
 
+/** The diagonal entry of `I - discount P` in a row, as a sum of what leaves it, so that nothing cancels. */
+function diagonal({ begin, end, columns, values }: SparseMatrix, discount: number, row: number): number {
+  let leaves = 0;
+  for (let e = begin[row]; e < end[row]; e++) if (columns[e] !== row) leaves += values[e];
+  return 1 - discount + discount * leaves;
+}
+
 /** Replaces the right-hand sides of the peeled rows in `x` by their solutions, given those of all other rows. */
 export function solvePeeled(
   matrix: SparseMatrix,
@@ -32,11 +39,22 @@ export function solvePeeled(
   for (let i = peeled.length - 1; i >= 0; i--) {
     const row = peeled[i];
     let sum = 0;
-    let stays = 0;
-    for (let e = begin[row]; e < end[row]; e++) {
-      if (columns[e] === row) stays = values[e];
-      else sum += values[e] * x[columns[e]];
-    }
-    x[row] = (x[row] + discount * sum) / (1 - discount * stays);
+    for (let e = begin[row]; e < end[row]; e++) if (columns[e] !== row) sum += values[e] * x[columns[e]];
+    x[row] = (x[row] + discount * sum) / diagonal(matrix, discount, row);
+  }
+}
+
+/** The same for the transpose. There the peeled rows come first, and add to the right-hand sides of the others. */
+export function spreadPeeled(
+  matrix: SparseMatrix,
+  discount: number,
+  peeled: Int32Array,
+  x: Float64Array,
+): void {
+  const { begin, end, columns, values } = matrix;
+  for (const row of peeled) {
+    x[row] /= diagonal(matrix, discount, row);
+    for (let e = begin[row]; e < end[row]; e++)
+      if (columns[e] !== row) x[columns[e]] += discount * values[e] * x[row];
   }
 }

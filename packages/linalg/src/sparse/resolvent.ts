@@ -1,9 +1,11 @@
+import { ROUNDING } from "../accuracy.js";
 import { DenseLU } from "../dense/lu.js";
 import { type Kernels, largestSize, type SparseMatrix } from "../kernels/kernels.js";
+import { isPauseDue } from "../pace.js";
 import { runSteps, type Steps, type Workspace } from "../workspace.js";
 import { SparseElimination } from "./elimination.js";
 import { Krylov } from "./krylov.js";
-import { transposeRows, writeShifted } from "./rows.js";
+import { transposeOf, transposeRows, writeShifted } from "./rows.js";
 import { multiplyTiled, type Tiles, tileBytes, tileMatrix } from "./tiles.js";
 
 /** How a {@link Resolvent} solves: plain sweeps, preconditioned BiCGSTAB, sparse elimination or dense LU. */
@@ -17,7 +19,7 @@ const LARGEST_EAGER_SPARSE = 200_000;
 const SLOW_SWEEP = 0.8;
 const KRYLOV_ITERATIONS = 150;
 /** Rounding leaves a residual of about this share of the solution's size. */
-const ROUNDING = 4 * Number.EPSILON;
+const LEAST_RESIDUAL = ROUNDING / 4;
 const LEAST_CAUTION = 1e-3;
 const REFINEMENT = 1e-14;
 
@@ -114,6 +116,7 @@ export class Resolvent {
       if (this.#direct) residual = this.#solveDirectly(this.#direct, b, x);
       else if (this.#method === "krylov") residual = yield* this.#iterate(b, x, tolerance);
       else residual = yield* this.#sweep(b, x, tolerance);
+      if (this.#direct && isPauseDue(4 * this.#entries())) yield;
       if (residual !== undefined) return residual;
       const direct = fitsDense(x.length, this.#entries()) ? "dense" : "sparse";
       this.#method = this.#method === "sweeps" ? "krylov" : direct;
@@ -144,7 +147,10 @@ export class Resolvent {
     if (this.#method === "sparse") {
       const entries = this.#entries() + matrix.width;
       const work = this.#patience * KRYLOV_ITERATIONS * 4 * entries;
-      this.#direct = yield* SparseElimination.attempt(matrix, this.#discount, work, 8 * entries + 4e6);
+      const transposed = this.#transposed;
+      const chain = transposed ? transposeOf(matrix) : matrix;
+      const factors = yield* SparseElimination.attempt(chain, this.#discount, work, 8 * entries + 4e6);
+      this.#direct = factors && { solve: (x) => factors.solve(x, transposed) };
       if (!this.#direct) [this.#method, this.#patience] = ["sweeps", 2 * this.#patience];
     } else if (this.#method === "dense") {
       this.#dense ??= new DenseLU(this.#workspace, matrix.width);
@@ -169,7 +175,7 @@ export class Resolvent {
     x.set(b);
     factors.solve(x);
     const residual = this.#residual(b, x);
-    if (residual <= ROUNDING * largestSize(this.#kernels, x)) return residual;
+    if (residual <= LEAST_RESIDUAL * largestSize(this.#kernels, x)) return residual;
     factors.solve(this.#image);
     this.#kernels.axpy(1, this.#image, x);
     return this.#residual(b, x);
@@ -177,7 +183,7 @@ export class Resolvent {
 
   /** Whether a residual that has stopped falling is one that rounding explains. */
   #isRounding(residual: number, x: Float64Array): boolean {
-    return residual <= 16 * ROUNDING * largestSize(this.#kernels, x);
+    return residual <= 16 * LEAST_RESIDUAL * largestSize(this.#kernels, x);
   }
 
   /**
@@ -198,7 +204,7 @@ export class Resolvent {
       const middle = this.#transposed ? 0 : (low + high) / 2;
       const residual = discount * Math.max(high - middle, middle - low);
       const shift = (discount * middle) / (1 - discount);
-      if (sweep % 4 === 1) floor = ROUNDING * largestSize(kernels, to);
+      if (sweep % 4 === 1) floor = LEAST_RESIDUAL * largestSize(kernels, to);
       const slow = residual > SLOW_SWEEP ** recent.length * recent[0];
       const done = residual <= Math.max(tolerance, floor) || (slow && this.#isRounding(residual, to));
       if (done || (slow && sweep >= leastSweeps)) {
@@ -216,7 +222,7 @@ export class Resolvent {
     const image = this.#image;
     let left = this.#patience * KRYLOV_ITERATIONS;
     for (let residual = this.#residual(b, x), caution = 0.5; ; ) {
-      const goal = Math.max(tolerance, ROUNDING * largestSize(kernels, x));
+      const goal = Math.max(tolerance, LEAST_RESIDUAL * largestSize(kernels, x));
       if (residual <= goal) return residual;
       if (left <= 0) return undefined;
       // Scaled to size 1, the squares that the method takes can neither overflow nor vanish.

@@ -41,3 +41,23 @@ export function transposeRows(matrix: SparseMatrix, rows: Int32Array, out: Spars
     }
   });
 }
+
+/** The listed rows as a matrix of their own, which shares the entries. */
+export function pickRows(matrix: SparseMatrix, rows: Int32Array): SparseMatrix {
+  return { ...matrix, begin: rows.map((row) => matrix.begin[row]), end: rows.map((row) => matrix.end[row]) };
+}
+
+/** The transpose of a square matrix, outside any workspace. */
+export function transposeOf(matrix: SparseMatrix): SparseMatrix {
+  const { width, begin, end } = matrix;
+  const entries = end.reduce((sum, last, row) => sum + last - begin[row], 0);
+  const start = new Int32Array(width + 1);
+  const [columns, values] = [new Int32Array(entries), new Float64Array(entries)];
+  const transpose = { width, begin: start.subarray(0, width), end: start.subarray(1), columns, values };
+  transposeRows(
+    matrix,
+    begin.map((_, row) => row),
+    transpose,
+  );
+  return transpose;
+}

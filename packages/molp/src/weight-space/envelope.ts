@@ -1,3 +1,5 @@
+import { runSteps, type Steps } from "@momdp/linalg";
+import { isPauseDue, ROUNDING } from "@momdp/linalg/internal";
 import { Polytope } from "./polytope.js";
 
 /** A corner of an {@link Envelope}: weights at which the best point changes. */
@@ -18,8 +20,6 @@ interface StoredCorner extends Corner {
   readonly index: number;
   alive: boolean;
 }
-
-const ROUNDING = 8 * Number.EPSILON;
 
 /**
  * The best weighted sum over a growing set of points, as a function of the weights: the polyhedron of the dual
@@ -54,7 +54,7 @@ export class Envelope {
     });
     coordinates[k * (k + 2) + k] = 1;
     this.#polytope.reset(coordinates, [...scales.map((_, o) => -1 - o), 0], k);
-    for (let o = 0; o < k; o++) this.#describe(o);
+    for (let o = 0; o < k; o++) this.#corners[o] = this.#describe(o);
   }
 
   /** How many points still reach a corner. Some may do so without being a vertex. */
@@ -80,37 +80,71 @@ export class Envelope {
    * not is left out, and makes none.
    *
    * @param below A live corner that the point rises above, if one is known. It saves a search.
+   * @throws LimitError when the corners outgrow memory, as they can with many objectives.
    */
   add(point: readonly number[], below?: Corner): Corner[] {
+    return runSteps(this.addInSteps(point, below));
+  }
+
+  /** As `add`, with pauses. If it is abandoned, the points and corners stand as they were, but no more can be added. */
+  *addInSteps(point: readonly number[], below?: Corner): Steps<Corner[]> {
     const k = this.scales.length;
     const polytope = this.#polytope;
     const normal = Float64Array.of(...point, -1);
-    const slack = normal.map((entry) => ROUNDING * Math.abs(entry));
-    const outside = ({ index }: StoredCorner): boolean => polytope.excess(normal, slack, index) > 0;
-    const guess = (below as StoredCorner | undefined) ?? this.#climb(normal);
-    const seed = outside(guess)
-      ? guess
-      : below
-        ? undefined
-        : (this.corners() as StoredCorner[]).find(outside);
+    const slack = normal.map((entry) => (ROUNDING / 2) * Math.abs(entry));
+    const outside = (corner: Corner): boolean =>
+      polytope.excess(normal, slack, (corner as StoredCorner).index) > 0;
+    const guess = below ?? this.#climb(normal);
+    const seed = outside(guess) ? guess : below ? undefined : yield* this.findCorner(outside);
     if (seed === undefined) return [];
 
-    for (const corner of this.#reach(seed, normal, slack)) {
+    // The cut interpolates between the corners it removes and those next to them.
+    const reached = new Set([seed as StoredCorner]);
+    for (const corner of reached) {
       polytope.coordinates[corner.index * (k + 2) + k + 1] = corner.ceiling;
+      if (outside(corner)) for (const other of this.neighbours(corner)) reached.add(other as StoredCorner);
+      if (isPauseDue(50 * k)) yield;
     }
-    polytope.cut(this.points.length, normal, slack, seed.index);
+    yield* polytope.cut(this.points.length, normal, slack, (seed as StoredCorner).index);
+    const created: StoredCorner[] = [];
+    const holdings = new Map<number, number>();
+    const count = ({ points }: Corner, change: number): void => {
+      for (const held of points) holdings.set(held, (holdings.get(held) ?? 0) + change);
+    };
+    for (const index of polytope.created) {
+      count(created[created.push(this.#describe(index)) - 1], 1);
+      if (isPauseDue(50 * k)) yield;
+    }
+    for (const index of polytope.removed) {
+      count(this.#corners[index] as Corner, -1);
+      if (isPauseDue(20 * k)) yield;
+    }
+    this.#commit(point, created, holdings);
+    return created;
+  }
+
+  /** The first live corner that passes a test, found with pauses. */
+  *findCorner(test: (corner: Corner) => boolean): Steps<Corner | undefined> {
+    for (const corner of this.#corners) {
+      if (corner && test(corner)) return corner;
+      if (isPauseDue(10 + this.scales.length ** 2)) yield;
+    }
+    return undefined;
+  }
+
+  #commit(point: readonly number[], created: readonly StoredCorner[], changes: Map<number, number>): void {
     this.points.push(point);
     this.#holdings.push(0);
     this.#standing++;
-    const created = Array.from(polytope.created, (index) => this.#describe(index));
-    for (const { points } of created) for (const held of points) this.#holdings[held]++;
-    for (const index of polytope.removed) {
-      const corner = this.#corners[index] as StoredCorner;
-      corner.alive = false;
-      this.#corners[index] = undefined;
-      for (const held of corner.points) if (--this.#holdings[held] === 0) this.#standing--;
+    for (const [held, change] of changes) {
+      this.#holdings[held] += change;
+      if (this.#holdings[held] === 0) this.#standing--;
     }
-    return created;
+    for (const index of this.#polytope.removed) {
+      (this.#corners[index] as StoredCorner).alive = false;
+      this.#corners[index] = undefined;
+    }
+    for (const corner of created) this.#corners[corner.index] = corner;
   }
 
   /** Follows edges from a recent corner for as long as a point's lead grows. Ties can stop it short of the top. */
@@ -124,16 +158,6 @@ export class Envelope {
     }
   }
 
-  /** The corners that a cut will remove, and those next to them: the ends of the edges it interpolates on. */
-  #reach(seed: StoredCorner, normal: Float64Array, slack: Float64Array): Set<StoredCorner> {
-    const reached = new Set([seed]);
-    for (const corner of reached) {
-      if (this.#polytope.excess(normal, slack, corner.index) <= 0) continue;
-      for (const other of this.neighbours(corner)) reached.add(other as StoredCorner);
-    }
-    return reached;
-  }
-
   #describe(index: number): StoredCorner {
     const k = this.scales.length;
     const { coordinates, facets } = this.#polytope;
@@ -144,7 +168,7 @@ export class Envelope {
       weights.push(coordinates[at + o]);
       if (facets[index * k + o] >= 0) points.push(facets[index * k + o]);
     }
-    const corner = {
+    return {
       index,
       weights,
       points,
@@ -152,7 +176,5 @@ export class Envelope {
       ceiling: coordinates[at + k + 1],
       alive: true,
     };
-    this.#corners[index] = corner;
-    return corner;
   }
 }

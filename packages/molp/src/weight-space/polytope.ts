@@ -1,3 +1,9 @@
+import { Halt } from "@momdp/core/internal";
+import type { Steps } from "@momdp/linalg";
+import { isPauseDue } from "@momdp/linalg/internal";
+
+const MOST_BYTES = 6e8;
+
 export function enlarged<T extends Int32Array | Float64Array>(array: T, length: number): T {
   const larger = new (array.constructor as new (length: number) => T)(length);
   larger.set(array);
@@ -95,56 +101,71 @@ export class Polytope {
   }
 
   /**
-   * Keeps the part where `normal` has no positive excess. `seed` is a corner outside it.
+   * Keeps the part where `normal` has no positive excess. `seed` is a corner outside it. With many dimensions one
+   * cut can multiply the corners, so it pauses; a polytope left in the middle of a cut is of no further use.
    *
    * @returns False, changing nothing, if no part would be left.
    */
-  cut(id: number, normal: Float64Array, slack: Float64Array, seed: number): boolean {
-    const edges = this.#findRemoved(normal, slack, seed);
+  *cut(id: number, normal: Float64Array, slack: Float64Array, seed: number): Steps<boolean> {
+    const m = this.dimension;
+    this.#removed[0] = seed;
+    this.#removedCount = 1;
     this.#createdCount = 0;
+    this.#seen[seed] = -++this.#cuts;
+    this.#excess[seed] = this.product(normal, seed);
+    let edges = 0;
+    for (let r = 0; r < this.#removedCount; r++) {
+      edges += this.#spread(this.#removed[r], normal, slack);
+      if (isPauseDue(m * m)) yield;
+    }
     if (edges === 0) return false;
     this.#reserve(this.count + edges);
-    const m = this.dimension;
-    const { neighbours } = this;
-    const removed = this.#removed;
-    for (let r = 0; r < this.#removedCount; r++) {
-      for (let slot = 0; slot < m; slot++) {
-        if (this.#seen[neighbours[removed[r] * m + slot]] > 0) this.#split(removed[r], slot, id);
-      }
-    }
-    for (let r = 0; r < this.#removedCount; r++) {
-      for (let slot = 0; slot < m; slot++) {
-        if (this.#seen[neighbours[removed[r] * m + slot]] > 0) this.#link(removed[r], slot);
-      }
-    }
-    for (let r = 0; r < this.#removedCount; r++) this.#swap(this.#position[removed[r]], --this.count);
+    for (let r = 0; r < this.#removedCount; r++)
+      if (isPauseDue(m * this.#splitAll(this.#removed[r], id))) yield;
+    for (let r = 0; r < this.#removedCount; r++)
+      if (isPauseDue(m * m * this.#linkAll(this.#removed[r]))) yield;
+    for (let r = 0; r < this.#removedCount; r++) this.#swap(this.#position[this.#removed[r]], --this.count);
     return true;
   }
 
-  /** Spreads from the seed, and returns how many edges cross the cut. */
-  #findRemoved(normal: Float64Array, slack: Float64Array, seed: number): number {
+  /** Removes the neighbours of a removed corner that lie outside too, and returns how many do not. */
+  #spread(from: number, normal: Float64Array, slack: Float64Array): number {
     const { neighbours, dimension: m } = this;
-    const removed = this.#removed;
     const seen = this.#seen;
-    const stamp = ++this.#cuts;
+    const stamp = this.#cuts;
     let edges = 0;
-    removed[0] = seed;
-    this.#removedCount = 1;
-    seen[seed] = -stamp;
-    this.#excess[seed] = this.product(normal, seed);
-    for (let r = 0; r < this.#removedCount; r++) {
-      for (let slot = 0; slot < m; slot++) {
-        const other = neighbours[removed[r] * m + slot];
-        if (Math.abs(seen[other]) !== stamp) {
-          const excess = this.excess(normal, slack, other);
-          this.#excess[other] = excess;
-          seen[other] = excess > 0 ? -stamp : stamp;
-          if (excess > 0) removed[this.#removedCount++] = other;
-        }
-        if (seen[other] > 0) edges++;
+    for (let slot = 0; slot < m; slot++) {
+      const other = neighbours[from * m + slot];
+      if (Math.abs(seen[other]) !== stamp) {
+        const excess = this.excess(normal, slack, other);
+        this.#excess[other] = excess;
+        seen[other] = excess > 0 ? -stamp : stamp;
+        if (excess > 0) this.#removed[this.#removedCount++] = other;
       }
+      if (seen[other] > 0) edges++;
     }
     return edges;
+  }
+
+  /** Splits each edge from a removed corner that crosses the cut, and returns how many do. */
+  #splitAll(from: number, id: number): number {
+    const { neighbours, dimension: m } = this;
+    const before = this.#createdCount;
+    for (let slot = 0; slot < m; slot++)
+      if (this.#seen[neighbours[from * m + slot]] > 0) this.#split(from, slot, id);
+    return this.#createdCount - before;
+  }
+
+  /** Links the corners made on the edges from a removed corner, and returns how many they are. */
+  #linkAll(from: number): number {
+    const { neighbours, dimension: m } = this;
+    let made = 0;
+    for (let slot = 0; slot < m; slot++) {
+      if (this.#seen[neighbours[from * m + slot]] <= 0) continue;
+      this.#link(from, slot);
+      made++;
+    }
+    return made;
   }
 
   /** Puts a new corner on an edge that leaves the removed corner `from`. */
@@ -204,7 +225,15 @@ export class Polytope {
   #reserve(count: number): void {
     const old = this.corners.length;
     if (count <= old) return;
-    const capacity = 2 * count;
+    // The owner's record of each corner counts too.
+    const most = Math.floor(MOST_BYTES / (250 + 24 * this.width));
+    if (count > most) {
+      throw new Halt(
+        "memory",
+        `weight space has more than ${most} corners, which outgrows memory; use fewer objectives`,
+      );
+    }
+    const capacity = Math.min(2 * count, most);
     this.coordinates = enlarged(this.coordinates, capacity * this.width);
     this.facets = enlarged(this.facets, capacity * this.dimension);
     this.neighbours = enlarged(this.neighbours, capacity * this.dimension);

@@ -1,19 +1,10 @@
-import type { Kernels, Workspace } from "@momdp/linalg";
+import { type Kernels, runSteps, type Steps, type Workspace } from "@momdp/linalg";
+import { isPauseDue, ROUNDING } from "@momdp/linalg/internal";
+import { type Face, includesAll, smallestFacesAmong } from "./faces.js";
 import { enlarged, Polytope } from "./polytope.js";
 
-/** A face of a {@link WeightRegion} with positive weights inside it. */
-export interface Face {
-  /** Positive weights inside the face. */
-  readonly weights: readonly number[];
-  /** The rows whose weighted sum is zero throughout the face. Null rows are left out. */
-  readonly rows: readonly number[];
-}
-
-const ROUNDING = 16 * Number.EPSILON;
-
-function includesAll(rows: readonly number[], others: readonly number[]): boolean {
-  return others.every((row) => rows.includes(row));
-}
+/** Up to this multiple of its slack, a weighted sum may be taken for a tie by someone. */
+const TIE_ZONE = 4;
 
 /**
  * The weights for which a basis of a multi-objective linear program is optimal: those that give no row of its
@@ -26,7 +17,14 @@ export class WeightRegion {
   /** True if some row left no weights at all, as rounding can make it do. That row was passed over. */
   inconsistent = false;
 
+  /**
+   * How much was taken for zero that may not be: the largest such weighted sum at a corner of the region, as a
+   * multiple of the noise. It is next to 0 unless there are ties.
+   */
+  blur = 0;
+
   readonly #k: number;
+  readonly #share: number;
   readonly #kernels: Kernels;
   readonly #costs: Float64Array;
   readonly #polytope: Polytope;
@@ -41,8 +39,8 @@ export class WeightRegion {
   readonly #near: Int32Array;
   #nearRows = new Float64Array(0);
   #nearCount = 0;
-  /** Scratch: the corners of each near row's facet, and how many they are. */
-  #members = new Int32Array(0);
+  /** Scratch: the sum of the corners of each near row's facet, and how many they are. */
+  #sums = new Float64Array(0);
   readonly #sizes: Int32Array;
   /** Copying an array of doubles is the cheapest way to make one. */
   readonly #blank: number[];
@@ -52,9 +50,11 @@ export class WeightRegion {
    * @param scales The size of each objective. Weights multiplied by these sum to 1.
    * @param costs The reduced costs, at `objective * rows + row`, in the workspace. It takes 16 bytes more of
    *   that for each objective.
+   * @param share How far a reduced cost may be off as a share of itself, besides the noise. Default: by rounding.
    */
-  constructor(workspace: Workspace, scales: readonly number[], costs: Float64Array) {
+  constructor(workspace: Workspace, scales: readonly number[], costs: Float64Array, share = ROUNDING) {
     const k = scales.length;
+    this.#share = share;
     this.#k = k;
     this.#kernels = workspace.kernels;
     this.#costs = costs;
@@ -78,27 +78,49 @@ export class WeightRegion {
    * @param likely Rows that probably bound the region. They go first, which spares cuts.
    */
   find(noise: Float64Array, likely: readonly number[]): void {
+    runSteps(this.findInSteps(noise, likely));
+  }
+
+  /** As `find`, with pauses. */
+  *findInSteps(noise: Float64Array, likely: readonly number[]): Steps {
+    const polytope = this.#polytope;
     const round = ++this.#round;
     this.nulls = [];
     this.#nearCount = 0;
     this.inconsistent = false;
-    this.#polytope.reset(this.#simplex, this.#sides);
-    for (const row of likely) {
-      if (this.#taken[row] !== round) this.#apply(noise, row);
+    polytope.reset(this.#simplex, this.#sides);
+    let floor: number | undefined;
+    for (let i = 0, scanned = -1; ; i++) {
+      if (i >= likely.length) {
+        floor ??= this.#fitBox(noise);
+        scanned = this.#kernels.findReaching(this.#costs, this.#box, floor, scanned + 1);
+        if (scanned < 0) break;
+      }
+      const row = i < likely.length ? likely[i] : scanned;
+      if (this.#taken[row] === round) continue;
       this.#taken[row] = round;
+      const seed = this.#examine(noise, row);
+      if (isPauseDue(polytope.count * this.#k)) yield;
+      if (seed < 0) continue;
+      if (!(yield* polytope.cut(this.#nearCount - 1, this.#normal, this.#slack, seed)))
+        this.inconsistent = true;
+      floor = undefined;
     }
-    let floor = this.#fitBox(noise);
-    for (let row = -1; ; ) {
-      row = this.#kernels.findReaching(this.#costs, this.#box, floor, row + 1);
-      if (row < 0) return;
-      if (this.#taken[row] !== round && this.#apply(noise, row)) floor = this.#fitBox(noise);
+    this.blur = 0;
+    for (let i = 0; i < this.#nearCount + this.nulls.length; i++) {
+      this.#measureBlur(noise, i < this.#nearCount ? this.#near[i] : this.nulls[i - this.#nearCount]);
+      if (isPauseDue(polytope.count * this.#k)) yield;
     }
   }
 
   /** Weights in the middle of the region. */
   centre(): number[] {
-    const { corners, count } = this.#polytope;
-    return this.#middle(corners, count);
+    const { corners, count, coordinates } = this.#polytope;
+    const k = this.#k;
+    const weights = this.#blank.slice().fill(0);
+    for (let c = 0; c < count; c++) for (let o = 0; o < k; o++) weights[o] += coordinates[corners[c] * k + o];
+    for (let o = 0; o < k; o++) weights[o] /= count;
+    return weights;
   }
 
   /** How far the closest row is from zero at these weights, as a multiple of the noise. */
@@ -110,26 +132,31 @@ export class WeightRegion {
 
   /** The facets that the region shares with other regions. */
   facets(): Face[] {
-    const { corners, count, facets, dimension } = this.#polytope;
-    if (this.#members.length < count * this.#nearCount)
-      this.#members = new Int32Array(2 * count * this.#nearCount);
-    const members = this.#members;
-    const sizes = this.#sizes.fill(0, 0, this.#nearCount);
-    for (let c = 0; c < count; c++) {
-      for (let slot = 0; slot < dimension; slot++) {
-        const facet = facets[corners[c] * dimension + slot];
-        if (facet >= 0) members[facet * count + sizes[facet]++] = corners[c];
-      }
+    return runSteps(this.facetsInSteps());
+  }
+
+  /** As `facets`, with pauses. */
+  *facetsInSteps(): Steps<Face[]> {
+    const k = this.#k;
+    const near = this.#nearCount;
+    if (this.#sums.length < k * near) this.#sums = new Float64Array(2 * k * near);
+    this.#sums.fill(0, 0, k * near);
+    this.#sizes.fill(0, 0, near);
+    for (let c = 0; c < this.#polytope.count; c++) {
+      this.#addToFacets(this.#polytope.corners[c]);
+      if (isPauseDue(k * k)) yield;
     }
     const faces: Face[] = [];
     let tied = false;
-    for (let facet = 0; facet < this.#nearCount; facet++) {
-      if (sizes[facet] === 0) continue;
-      const weights = this.#middle(members, sizes[facet], facet * count);
+    for (let facet = 0; facet < near; facet++) {
+      if (this.#sizes[facet] === 0) continue;
+      const weights = this.#blank.slice();
+      for (let o = 0; o < k; o++) weights[o] = this.#sums[facet * k + o] / this.#sizes[facet];
       if (weights.includes(0)) continue;
       const rows = this.#tight(weights, facet);
       tied ||= rows.length > 1;
       faces.push({ weights, rows });
+      if (isPauseDue(k * near)) yield;
     }
     if (!tied) return faces;
     // With ties, a cut may be left touching only an edge or a corner. Its rows then include those of a true facet.
@@ -140,37 +167,35 @@ export class WeightRegion {
 
   /** The smallest faces that have positive weights inside them: those at which the most rows tie. */
   smallestFaces(): Face[] {
-    const { corners, count } = this.#polytope;
-    const all = Array.from(corners.subarray(0, count), (corner) => {
-      const weights = this.#middle(Int32Array.of(corner), 1);
-      return { weights, rows: this.#tight(weights, -1) };
-    });
-    let faces: Face[] = [];
-    const tried = new Set<string>();
-    // A corner on the border of weight space is joined with others, until every weight is positive.
-    const grow = ({ weights, rows }: Face): void => {
-      if (faces.some((face) => includesAll(face.rows, rows))) return;
-      const missing = weights.indexOf(0);
-      if (missing < 0) {
-        faces = [...faces.filter((face) => !includesAll(rows, face.rows)), { weights, rows }];
-        return;
-      }
-      const key = `${rows}/${weights.map(Math.sign)}`;
-      if (tried.has(key)) return;
-      tried.add(key);
-      for (const other of all) {
-        if (other.weights[missing] === 0) continue;
-        const joined = weights.map((weight, o) => (weight + other.weights[o]) / 2);
-        grow({ weights: joined, rows: rows.filter((row) => other.rows.includes(row)) });
-      }
-    };
-    for (const corner of all) if (!corner.weights.includes(0)) grow(corner);
-    for (const corner of all) grow(corner);
-    return faces;
+    return runSteps(this.smallestFacesInSteps());
   }
 
-  /** Takes one row into account, and tells whether it cut the region. */
-  #apply(noise: Float64Array, row: number): boolean {
+  /** As `smallestFaces`, with pauses. */
+  *smallestFacesInSteps(): Steps<Face[]> {
+    const { corners, count, coordinates } = this.#polytope;
+    const k = this.#k;
+    const all: Face[] = [];
+    for (let c = 0; c < count; c++) {
+      const weights = Array.from(coordinates.subarray(corners[c] * k, corners[c] * k + k));
+      all.push({ weights, rows: this.#tight(weights, -1) });
+      if (isPauseDue(k * (20 + this.#nearCount))) yield;
+    }
+    return yield* smallestFacesAmong(all);
+  }
+
+  #addToFacets(corner: number): void {
+    const { facets, dimension, coordinates } = this.#polytope;
+    const k = this.#k;
+    for (let slot = 0; slot < dimension; slot++) {
+      const facet = facets[corner * dimension + slot];
+      if (facet < 0) continue;
+      this.#sizes[facet]++;
+      for (let o = 0; o < k; o++) this.#sums[facet * k + o] += coordinates[corner * k + o];
+    }
+  }
+
+  /** Takes one row into account, and returns a corner that it cuts off, or -1. */
+  #examine(noise: Float64Array, row: number): number {
     const k = this.#k;
     const normal = this.#normal;
     const slack = this.#slack;
@@ -179,12 +204,12 @@ export class WeightRegion {
     for (let o = 0; o < k; o++) {
       const cost = this.#costs[o * this.#taken.length + row];
       normal[o] = Math.abs(cost) > noise[o] ? cost : 0;
-      slack[o] = noise[o] + ROUNDING * Math.abs(cost);
+      slack[o] = noise[o] + this.#share * Math.abs(cost);
       if (normal[o] !== 0) empty = false;
     }
     if (empty) {
       this.nulls.push(row);
-      return false;
+      return -1;
     }
     const { corners, count } = polytope;
     let seed = -1;
@@ -194,7 +219,7 @@ export class WeightRegion {
       if (excess >= 0) touches = true;
       if (excess > 0) seed = corners[c];
     }
-    if (!touches) return false;
+    if (!touches) return -1;
     const at = 2 * k * this.#nearCount;
     if (at === this.#nearRows.length) this.#nearRows = enlarged(this.#nearRows, 2 * at + 2 * k);
     for (let o = 0; o < k; o++) {
@@ -202,9 +227,22 @@ export class WeightRegion {
       this.#nearRows[at + k + o] = slack[o];
     }
     this.#near[this.#nearCount++] = row;
-    if (seed < 0) return false;
-    if (!polytope.cut(this.#nearCount - 1, normal, slack, seed)) this.inconsistent = true;
-    return true;
+    return seed;
+  }
+
+  #measureBlur(noise: Float64Array, row: number): void {
+    const { corners, count, coordinates } = this.#polytope;
+    const k = this.#k;
+    for (let c = 0; c < count; c++) {
+      let sum = 0;
+      let slack = 0;
+      for (let o = 0; o < k; o++) {
+        const cost = this.#costs[o * this.#taken.length + row];
+        sum += coordinates[corners[c] * k + o] * cost;
+        slack += coordinates[corners[c] * k + o] * (noise[o] + this.#share * Math.abs(cost));
+      }
+      if (sum >= -TIE_ZONE * slack && Math.abs(sum) > this.blur * slack) this.blur = Math.abs(sum) / slack;
+    }
   }
 
   /** Fits the box to the region, and returns the least weighted sum that may still count as zero in it. */
@@ -221,7 +259,7 @@ export class WeightRegion {
         if (weight > high) high = weight;
       }
       this.#box[o] = (low + high) / 2;
-      this.#box[k + o] = (high - low) / 2 + ROUNDING * high;
+      this.#box[k + o] = (high - low) / 2 + this.#share * high;
       floor -= 2 * high * noise[o];
     }
     return floor;
@@ -244,17 +282,5 @@ export class WeightRegion {
     for (let i = 0; i < this.#nearCount; i++)
       if (i !== own && this.#level(i, weights) >= -2) rows.push(this.#near[i]);
     return rows;
-  }
-
-  #middle(corners: Int32Array, count: number, from = 0): number[] {
-    const k = this.#k;
-    const { coordinates } = this.#polytope;
-    const weights = this.#blank.slice();
-    for (let o = 0; o < k; o++) {
-      let sum = 0;
-      for (let c = from; c < from + count; c++) sum += coordinates[corners[c] * k + o];
-      weights[o] = sum / count;
-    }
-    return weights;
   }
 }

@@ -1,3 +1,5 @@
+import { runSteps, type Steps } from "@momdp/linalg";
+import { isPauseDue } from "@momdp/linalg/internal";
 import { type Corner, Envelope } from "./envelope.js";
 
 /** A point that is the only best one for some positive weights. */
@@ -15,10 +17,13 @@ export function weightedSum(weights: ArrayLike<number>, value: ArrayLike<number>
   return sum;
 }
 
-function middle(corners: readonly Corner[]): number[] {
-  return corners[0].weights.map(
-    (_, o) => corners.reduce((sum, { weights }) => sum + weights[o], 0) / corners.length,
-  );
+function* middle(corners: readonly Corner[]): Steps<number[]> {
+  const sum = corners[0].weights.map(() => 0);
+  for (const { weights } of corners) {
+    for (let o = 0; o < sum.length; o++) sum[o] += weights[o];
+    if (isPauseDue(sum.length)) yield;
+  }
+  return sum.map((weight) => weight / corners.length);
 }
 
 /**
@@ -28,46 +33,65 @@ function middle(corners: readonly Corner[]): number[] {
  * @param noise How far rounding may have moved a point, in each objective.
  */
 export function envelopeVertices(envelope: Envelope, noise: (point: number) => readonly number[]): Vertex[] {
+  return runSteps(envelopeVerticesInSteps(envelope, noise));
+}
+
+/** As {@link envelopeVertices}, with pauses. */
+export function* envelopeVerticesInSteps(
+  envelope: Envelope,
+  noise: (point: number) => readonly number[],
+): Steps<Vertex[]> {
   const { points, scales } = envelope;
   const regions = points.map((): Corner[] => []);
-  for (const corner of envelope.corners()) for (const point of corner.points) regions[point].push(corner);
-  const rivals = regions.map((region) => new Set(region.flatMap((corner) => corner.points)));
-  rivals.forEach((set, point) => void set.delete(point));
+  const rivals = points.map(() => new Set<number>());
+  for (const corner of envelope.corners()) {
+    for (const point of corner.points) {
+      regions[point].push(corner);
+      for (const rival of corner.points) if (rival !== point) rivals[point].add(rival);
+    }
+    if (isPauseDue(20 * corner.points.length ** 2)) yield;
+  }
 
   const beats = (point: number, rival: number, weights: readonly number[]): boolean =>
     weightedSum(weights, points[point]) - weightedSum(weights, points[rival]) >
     Math.max(weightedSum(weights, noise(point)), weightedSum(weights, noise(rival)));
 
   /** A point's lead is greatest at a corner of its rivals' envelope, so those corners settle a doubtful case. */
-  const settle = (point: number): number[] | undefined => {
+  function* settle(point: number): Steps<number[] | undefined> {
     const [first, ...others] = rivals[point];
     const local = new Envelope(scales, points[first]);
-    const kept = [first, ...others.filter((rival) => local.add(points[rival]).length > 0)];
-    const led = local
-      .corners()
-      .find((corner) => corner.points.every((i) => beats(point, kept[i], corner.weights)));
-    const region = led ? local.add(points[point], led) : [];
-    return region.length > 0 ? middle(region) : undefined;
-  };
+    const kept = [first];
+    for (const rival of others) if ((yield* local.addInSteps(points[rival])).length > 0) kept.push(rival);
+    const led = yield* local.findCorner((corner) =>
+      corner.points.every((i) => beats(point, kept[i], corner.weights)),
+    );
+    const region = led ? yield* local.addInSteps(points[point], led) : [];
+    return region.length > 0 ? yield* middle(region) : undefined;
+  }
 
   const vertices: Vertex[] = [];
-  regions.forEach((region, point) => {
-    if (region.length === 0) return;
-    const centre = middle(region);
+  for (const [point, region] of regions.entries()) {
+    if (region.length === 0) continue;
+    if (isPauseDue(20 * scales.length * rivals[point].size)) yield;
+    const centre = yield* middle(region);
     const alone = rivals[point].size === 0;
     const clear =
       centre.every((weight) => weight > 0) &&
       [...rivals[point]].every((rival) => beats(point, rival, centre));
-    const weights = alone ? scales.map((scale) => 1 / scale / scales.length) : clear ? centre : settle(point);
+    const weights = alone
+      ? scales.map((scale) => 1 / scale / scales.length)
+      : clear
+        ? centre
+        : yield* settle(point);
     if (weights) {
       vertices.push({ point, weights });
-      return;
+      continue;
     }
     // Its rivals now border on each other. Dropping one point at a time keeps one of two near twins.
     for (const rival of rivals[point]) {
       rivals[rival].delete(point);
       for (const other of rivals[point]) if (other !== rival) rivals[rival].add(other);
     }
-  });
+  }
   return vertices;
 }
