@@ -12,3 +12,15 @@ export class Halt extends LimitError {
     super(reason);
   }
 }
+
+/** Runs work, and returns the halt that ended it, if one did. */
+export function* attempt<Yielded, T>(
+  work: Generator<Yielded, T, undefined>,
+): Generator<Yielded, T | Halt, undefined> {
+  try {
+    return yield* work;
+  } catch (error) {
+    if (error instanceof Halt) return error;
+    throw error;
+  }
+}

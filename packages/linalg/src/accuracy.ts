@@ -50,6 +50,24 @@ export const TIE = 1024 * Number.EPSILON;
 /** Two actions of a state whose advantages are this close tie. */
 export const ACTION_TIE = TIE / 4;
 
+/** The ties of a tableau in doubles, as shares of its largest value. Its rounding grows with the horizon. */
+export function pivotTies(horizon: number): { action: number; value: number } {
+  return {
+    action: ACTION_TIE * Math.min(16, Math.max(1, horizon / 64)),
+    value: TIE * Math.max(1, horizon / 16),
+  };
+}
+
+/** The largest residual that {@link errorShare} leaves well within {@link ONE_SOLVE}. */
+export function harmlessResidual(horizon: number): number {
+  return ONE_SOLVE / 2 / errorShare(1, horizon, 0);
+}
+
+/** A residual that moves no value by as much as a tie, or else the least that can be had. */
+export function unnoticedResidual(horizon: number): number {
+  return Math.max(PRECISE_RESIDUAL, TIE / 4 / errorShare(1, horizon, 0));
+}
+
 /** Whether `a` exceeds `b` by more than a change of units could alter, so that orders do not depend on units. */
 export function isClearlyAbove(a: number, b: number): boolean {
   return a > b + EXACT * Math.abs(b);

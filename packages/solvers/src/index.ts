@@ -24,7 +24,9 @@ export {
   type BellmanOptions,
   bellmanOperator,
   type Evaluation,
+  type EvaluationOptions,
   evaluatePolicy,
+  evaluatePolicyAsync,
 } from "./evaluation/evaluate-policy.js";
 export type { StartOptions } from "./evaluation/start.js";
 export {
@@ -46,6 +48,7 @@ export { vectorPolicyIteration, vectorPolicyIterationAsync } from "./policies/ve
 export { type WeightingOptions, weightingFactor, weightingFactorAsync } from "./policies/weighting-factor.js";
 export type { PointWithValues } from "./process/outward.js";
 export type { BackendOptions } from "./process/process.js";
+export type { Completion, TimeOptions } from "./process/task.js";
 export {
   backwardInduction,
   backwardInductionAsync,

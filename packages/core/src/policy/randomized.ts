@@ -19,12 +19,16 @@ export class RandomizedPolicy {
   /** Tells the kinds of policy apart. */
   readonly kind = "randomized";
   readonly #model: Model;
-  readonly #lotteries: Lotteries;
+  #source: Lotteries | (() => Lotteries);
 
-  /** For solvers; it checks nothing. {@link definePolicy} builds a policy from names. */
-  constructor(model: Model, lotteries: Lotteries) {
+  /**
+   * For solvers; it checks nothing. {@link definePolicy} builds a policy from names.
+   *
+   * @param lotteries The lotteries, or a function that builds them when they are first needed.
+   */
+  constructor(model: Model, lotteries: Lotteries | (() => Lotteries)) {
     this.#model = model;
-    this.#lotteries = lotteries;
+    this.#source = lotteries;
   }
 
   /** The model the policy acts in. */
@@ -34,7 +38,8 @@ export class RandomizedPolicy {
 
   /** The policy as flat arrays. Treat them as read-only. */
   lotteries(): Lotteries {
-    return this.#lotteries;
+    if (typeof this.#source === "function") this.#source = this.#source();
+    return this.#source;
   }
 
   /** The probability of each action that a state may take. A finite horizon needs the `step`, from 0. */
@@ -44,7 +49,7 @@ export class RandomizedPolicy {
 
   /** Begins to carry the policy out. Pass `random` to make the draws repeatable. */
   start(state: unknown, random?: Random): PolicyRun {
-    const { start, choices, probabilities } = this.#lotteries;
+    const { start, choices, probabilities } = this.lotteries();
     return markovRun(this.#model, stateIndex(this.#model, state), 0, (slot) =>
       start[slot] === start[slot + 1]
         ? -1
@@ -54,7 +59,7 @@ export class RandomizedPolicy {
 
   /** Laid out as a deterministic policy is, with an object of probabilities wherever there is a draw. */
   toJSON(): DecisionSpec[] | DecisionSpec[][] {
-    const { start, choices } = this.#lotteries;
+    const { start, choices } = this.lotteries();
     return tabulate<DecisionSpec>(this.#model, (slot) => {
       const count = start[slot + 1] - start[slot];
       return count > 1 ? this.#lottery(slot) : actionName(this.#model, count ? choices[start[slot]] : -1);
@@ -62,7 +67,7 @@ export class RandomizedPolicy {
   }
 
   #lottery(slot: number): Record<string, number> {
-    const { start, choices, probabilities } = this.#lotteries;
+    const { start, choices, probabilities } = this.lotteries();
     return Object.fromEntries(
       Array.from(choices.subarray(start[slot], start[slot + 1]), (choice, i) => [
         actionName(this.#model, choice),

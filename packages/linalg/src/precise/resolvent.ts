@@ -29,6 +29,7 @@ export class PreciseResolvent {
   readonly #resolvent: Resolvent;
   readonly #residual: Float64Array;
   readonly #correction: Float64Array;
+  readonly #rows: Int32Array;
   readonly #sum = new PreciseSum();
   #system: System | undefined;
   #factors: SparseElimination | undefined;
@@ -37,12 +38,13 @@ export class PreciseResolvent {
 
   /** The room it takes in a workspace, apart from its resolvent. */
   static bytes(size: number): number {
-    return 16 * size + 32;
+    return 20 * size + 48;
   }
 
   /** @param resolvent It may serve others between a solve and the next load. */
   constructor(workspace: Workspace, size: number, resolvent: Resolvent) {
     this.#resolvent = resolvent;
+    this.#rows = workspace.integers(size);
     this.#residual = workspace.floats(size);
     this.#correction = workspace.floats(size);
   }
@@ -67,7 +69,8 @@ export class PreciseResolvent {
     this.#factors = undefined;
     const direct = rows.length <= ALWAYS_ELIMINATED || 1 - discount < LEAST_ITERATED_LEAK;
     if (this.#eliminates ?? direct) yield* this.#eliminate(this.#system);
-    if (!this.#factors) this.#resolvent.load(matrix, rows, discount, transposed);
+    this.#rows.set(rows);
+    if (!this.#factors) this.#resolvent.load(matrix, this.#rows, discount, transposed);
   }
 
   /**

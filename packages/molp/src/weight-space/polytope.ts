@@ -78,6 +78,18 @@ export class Polytope {
     this.#ray = ray;
   }
 
+  /** The mean of the corners. */
+  centre(): number[] {
+    const { corners, count, coordinates, width } = this;
+    const centre: number[] = [];
+    for (let i = 0; i < width; i++) {
+      let sum = 0;
+      for (let c = 0; c < count; c++) sum += coordinates[corners[c] * width + i];
+      centre.push(sum / count);
+    }
+    return centre;
+  }
+
   /** The product of `normal` with the leading coordinates of a corner. */
   product(normal: Float64Array, corner: number): number {
     const { coordinates } = this;

@@ -115,12 +115,7 @@ export class WeightRegion {
 
   /** Weights in the middle of the region. */
   centre(): number[] {
-    const { corners, count, coordinates } = this.#polytope;
-    const k = this.#k;
-    const weights = this.#blank.slice().fill(0);
-    for (let c = 0; c < count; c++) for (let o = 0; o < k; o++) weights[o] += coordinates[corners[c] * k + o];
-    for (let o = 0; o < k; o++) weights[o] /= count;
-    return weights;
+    return this.#polytope.centre();
   }
 
   /** How far the closest row is from zero at these weights, as a multiple of the noise. */

@@ -2,18 +2,23 @@ import {
   type AsyncOptions,
   type Decision,
   definePolicy,
-  finish,
   type Model,
+  type Outcome,
   type PolicySpec,
   type RunOptions,
   requireRunOptions,
   reviseModel,
+  runSearch,
+  runSearchAsync,
+  type Search,
+  type Work,
 } from "@momdp/core";
+import { EXACT } from "@momdp/linalg/internal";
 import { type Evaluation, evaluation } from "../evaluation/evaluate-policy.js";
 import type { StartOptions } from "../evaluation/start.js";
 import { flipSigns } from "../process/outward.js";
 import type { BackendOptions } from "../process/process.js";
-import { type OptimizeOptions, optimize, optimizeAsync } from "./optimize.js";
+import { type Choice, type DecisionSearch, decisionSearch, undecided } from "./optimize.js";
 
 /** Options of {@link assessPolicy}. */
 export interface AssessOptions extends RunOptions, StartOptions, BackendOptions {}
@@ -30,40 +35,58 @@ export interface Assessment extends Evaluation {
   readonly complete: boolean;
 }
 
-/** A gain below this share of the objective's largest value is taken for rounding. */
-const UNNOTICED = 1e-9;
-
-function prepare(
-  model: Model,
-  policy: PolicySpec,
-  options: AssessOptions,
-): [Evaluation, Model, OptimizeOptions] {
-  requireRunOptions(options, ["from", "backend"]);
-  const { from, ...rest } = options;
-  const present = finish(evaluation(definePolicy(model, policy), { from, backend: options.backend }));
-  const started = present.state === undefined ? model : reviseModel(model, { initial: present.state });
-  return [present, started, { ...rest, target: present.value }];
+interface Findings {
+  readonly present: Evaluation;
+  readonly choice: Choice;
+  /** What each objective's scale is known to be at least. */
+  readonly sizes: readonly number[];
 }
 
-function judge(model: Model, present: Evaluation, better: Decision): Assessment {
+/** Evaluates the policy, and then looks for a decision that has its value as a target. */
+function search(model: Model, spec: PolicySpec, options: AssessOptions): Search<Findings> {
+  requireRunOptions(options, ["from", "backend"]);
+  const { from, backend } = options;
+  const policy = definePolicy(model, spec);
+  let present: Evaluation = { value: [], valueFunction: [] };
+  let deciding: DecisionSearch | undefined;
+  function* prepare(): Work<DecisionSearch> {
+    present = yield* evaluation(policy, { from, backend });
+    const started = present.state === undefined ? model : reviseModel(model, { initial: present.state });
+    deciding = decisionSearch(started, { backend, target: present.value });
+    return deciding;
+  }
+  return {
+    *work() {
+      return yield* (yield* prepare()).work();
+    },
+    *wrapUp() {
+      yield* (deciding ?? (yield* prepare())).wrapUp();
+    },
+    progress: () => deciding?.progress() ?? { found: 0, error: null },
+    result: (stoppedBy) => ({
+      present,
+      choice: deciding?.result(stoppedBy) ?? undecided(model, "target"),
+      sizes: deciding?.sizes() ?? [],
+    }),
+  };
+}
+
+function judge(model: Model, { present, choice, sizes, ...outcome }: Findings & Outcome): Assessment {
   const gains = flipSigns(
     model,
-    better.value.map((value, o) => value - present.value[o]),
+    choice.value.map((value, o) => value - present.value[o]),
   );
   const improvement = gains.map((gain, o) => {
-    const size = present.valueFunction.reduce(
-      (most, value) => Math.max(most, Math.abs(value[o] ?? 0)),
-      Math.abs(better.value[o]),
-    );
-    return better.feasible && gain > UNNOTICED * size ? gain : 0;
+    const size = Math.max(sizes[o] ?? 0, Math.abs(present.value[o]), Math.abs(choice.value[o]));
+    return choice.feasible && gain > EXACT * size ? gain : 0;
   });
+  const better = { ...choice, ...outcome };
   return { ...present, dominated: improvement.some(Boolean), improvement, better, complete: better.complete };
 }
 
 /** Tells whether a policy, such as the one in use today, is dominated: by how much, and by which policy. */
 export function assessPolicy(model: Model, policy: PolicySpec, options: AssessOptions = {}): Assessment {
-  const [present, started, goal] = prepare(model, policy, options);
-  return judge(model, present, optimize(started, goal));
+  return judge(model, runSearch(search(model, policy, options), options));
 }
 
 /** {@link assessPolicy}, leaving the event loop free. */
@@ -72,6 +95,5 @@ export async function assessPolicyAsync(
   policy: PolicySpec,
   options: AssessOptions & AsyncOptions = {},
 ): Promise<Assessment> {
-  const [present, started, goal] = prepare(model, policy, options);
-  return judge(model, present, await optimizeAsync(started, goal));
+  return judge(model, await runSearchAsync(search(model, policy, options), options));
 }

@@ -41,20 +41,27 @@ export class Chooser {
   /** Whether a lottery meets every bound. */
   meets(mix: Pick<Mix, "parts" | "gains">): boolean {
     return this.#rows.every(
-      ({ normal, bound }) =>
-        weightedSum(normal, mix.gains) >=
-        bound - 4 * this.master.noise(normal, mix) - PRINTED * Math.abs(bound),
+      (row) => weightedSum(row.normal, mix.gains) >= row.bound - 2 * this.#leeway(row, mix),
     );
   }
 
   *work(): Work {
+    yield* this.master.start();
+    while (!(yield* this.master.confirm(yield* this.#decide()))) this.ceiling = Infinity;
+  }
+
+  /** By how much rounding, or printing, can make a lottery miss a bound. */
+  #leeway({ normal, bound }: Row, mix: Pick<Mix, "parts">): number {
+    return 2 * this.master.noise(normal, mix) + (PRINTED / 2) * Math.abs(bound);
+  }
+
+  *#decide(): Work<Mix> {
     const { master } = this;
     const { method, priorities, bounds } = this.#plan;
     const track = (mix: Mix): void => {
       this.mix = mix;
     };
     master.onMix = track;
-    yield* master.start();
     let mix = yield* this.#approach();
     const feasible = mix === undefined || this.meets(mix);
     this.feasible = feasible;
@@ -84,7 +91,9 @@ export class Chooser {
         scale === "range" ? master.units : master.units.map(() => 1),
       );
     }
-    this.mix = yield* this.#polish(mix as Mix, rows.slice(0, bounds.length));
+    mix = yield* this.#polish(mix as Mix, rows.slice(0, bounds.length));
+    track(mix);
+    return mix;
   }
 
   /** The lottery that meets the bounds, or misses them all by the least share of their ranges. */
@@ -95,7 +104,18 @@ export class Chooser {
       ...row,
       spare: Math.abs(weightedSum(row.normal, master.units)),
     }));
-    return yield* master.maximize({ cap: this.#plan.method === "target" ? Infinity : 0 }, rows);
+    const aim = { cap: this.#plan.method === "target" ? Infinity : 0 };
+    const nearest = yield* master.maximize(aim, rows);
+    if (this.meets(nearest)) return nearest;
+    // The shares of the ranges are equal, so the rounding of a narrow objective shows as a real miss in a wide one.
+    const leeways = rows.map((row) => this.#leeway(row, nearest));
+    const misses = rows.map(({ normal, bound }) => bound - weightedSum(normal, nearest.gains));
+    if (weightedSum(nearest.prices, misses) > 2 * weightedSum(nearest.prices, leeways)) return nearest;
+    const eased = yield* master.maximize(
+      aim,
+      rows.map((row, i) => ({ ...row, bound: row.bound - leeways[i] })),
+    );
+    return this.meets(eased) ? eased : nearest;
   }
 
   /** On a vertex, tightening a bound and loosening it have different prices. This finds that of loosening. */

@@ -1,4 +1,5 @@
 import type { Work } from "@momdp/core";
+import { isPauseDue } from "@momdp/linalg/internal";
 import { weightedSum } from "@momdp/molp";
 import type { Master, Mix } from "./master.js";
 
@@ -15,7 +16,7 @@ function pull(shortfalls: readonly number[], p: number): number[] {
  * Improves `shares` until the mixture of `corners` has the least p-norm, by moving weight from the worst corner
  * in use to the best one, each time as far as it helps.
  */
-function exchange(corners: readonly (readonly number[])[], shares: number[], p: number): number[] {
+function* exchange(corners: readonly (readonly number[])[], shares: number[], p: number): Work<number[]> {
   let at = corners[0].map((_, o) => corners.reduce((sum, corner, i) => sum + shares[i] * corner[o], 0));
   for (let round = 0; round < MOST_EXCHANGES; round++) {
     const gradient = pull(at, p);
@@ -35,6 +36,7 @@ function exchange(corners: readonly (readonly number[])[], shares: number[], p: 
     at = moved(low);
     shares[from] -= low;
     shares[to] += low;
+    if (isPauseDue(at.length * (1000 + corners.length))) yield;
   }
   return at;
 }
@@ -60,7 +62,7 @@ export function* nearestToIdeal(master: Master, p: number, units: readonly numbe
   for (;;) {
     const corners = master.columns.map(({ gains }) => gains.map((gain, o) => (ideal[o] - gain) / units[o]));
     while (shares.length < corners.length) shares.push(0);
-    const weights = pull(exchange(corners, shares, p), p).map((weight, o) => weight / units[o]);
+    const weights = pull(yield* exchange(corners, shares, p), p).map((weight, o) => weight / units[o]);
     const mix = { ...master.blend(shares), prices: [], weights };
     master.onMix(mix, Infinity);
     yield;

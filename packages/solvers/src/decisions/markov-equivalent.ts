@@ -1,24 +1,16 @@
-import { type Component, type Model, RandomizedPolicy } from "@momdp/core";
+import { type Component, finish, type Lotteries, type Model, RandomizedPolicy } from "@momdp/core";
 import type { Steps } from "@momdp/linalg";
+import { isPauseDue } from "@momdp/linalg/internal";
 import { chainSolver } from "../evaluation/chain.js";
 import { forEachOutcome, type MarkovPolicy } from "../evaluation/markov.js";
 import type { BackendOptions } from "../process/process.js";
-
-/** Less than this share of the visits is what an iterative solve leaves in states that are never visited. */
-const NEVER = 1e-15;
 
 /** How often a table of choices visits each state at each step; discounted, over an infinite horizon. */
 function* visitsOf(model: Model, table: Int32Array, options: BackendOptions): Steps<Float64Array> {
   const states = model.states.length;
   if (model.steps === undefined) {
-    const visits = yield* chainSolver(
-      model,
-      (state, visit) => visit(table[state], 1),
-      true,
-      options,
-    )(model.initial);
-    const floor = NEVER * visits.reduce((most, count) => Math.max(most, count));
-    return visits.map((count) => (count > floor ? count : 0));
+    const solve = yield* chainSolver(model, (state, visit) => visit(table[state], 1), true, options);
+    return yield* solve(model.initial);
   }
   const visits = new Float64Array(table.length);
   visits.set(model.initial);
@@ -29,6 +21,7 @@ function* visitsOf(model: Model, table: Int32Array, options: BackendOptions): St
       forEachOutcome(model, state, table[later - states + state], (next, probability) => {
         visits[later + next] += here * probability;
       });
+      if (isPauseDue(20)) yield;
     }
     yield;
   }
@@ -44,10 +37,25 @@ export function* markovEquivalent(
   options: BackendOptions,
 ): Steps<MarkovPolicy> {
   const [{ policy: first }] = mixture;
-  if (mixture.length === 1) return first;
-  const tables = mixture.map(({ policy }) => policy.choices());
-  const visits: Float64Array[] = [];
-  for (const table of tables) visits.push(yield* visitsOf(first.model, table, options));
+  return mixture.length === 1
+    ? first
+    : new RandomizedPolicy(first.model, yield* lotteriesOf(mixture, options));
+}
+
+/** The same policy, worked out only when it is used. */
+export function laterMarkovEquivalent(mixture: readonly Component[], options: BackendOptions): MarkovPolicy {
+  const [{ policy: first }] = mixture;
+  return mixture.length === 1
+    ? first
+    : new RandomizedPolicy(first.model, () => finish(lotteriesOf(mixture, options)));
+}
+
+function* lotteriesOf(mixture: readonly Component[], options: BackendOptions): Steps<Lotteries> {
+  const [tables, visits]: [Int32Array[], Float64Array[]] = [[], []];
+  for (const [i, { policy }] of mixture.entries()) {
+    tables[i] = policy.choices();
+    visits[i] = yield* visitsOf(policy.model, tables[i], options);
+  }
 
   const slots = tables[0].length;
   const start = new Int32Array(slots + 1);
@@ -56,7 +64,7 @@ export function* markovEquivalent(
     let total = 0;
     for (let i = 0; i < tables.length && tables[0][slot] >= 0; i++) {
       const mass = mixture[i].probability * visits[i][slot];
-      if (mass === 0) continue;
+      if (!(mass > 0)) continue;
       const known = choices.indexOf(tables[i][slot], start[slot]);
       const entry = known < 0 ? choices.push(tables[i][slot]) - 1 : known;
       probabilities[entry] = (known < 0 ? 0 : probabilities[entry]) + mass;
@@ -65,10 +73,7 @@ export function* markovEquivalent(
     for (let entry = start[slot]; entry < choices.length; entry++) probabilities[entry] /= total;
     if (total === 0 && tables[0][slot] >= 0) probabilities[choices.push(tables[0][slot]) - 1] = 1;
     start[slot + 1] = choices.length;
+    if (isPauseDue(10 * tables.length)) yield;
   }
-  return new RandomizedPolicy(first.model, {
-    start,
-    choices: Int32Array.from(choices),
-    probabilities: Float64Array.from(probabilities),
-  });
+  return { start, choices: Int32Array.from(choices), probabilities: Float64Array.from(probabilities) };
 }

@@ -1,10 +1,13 @@
 import type { Work } from "@momdp/core";
-import { solveLp, weightedSum } from "@momdp/molp";
+import { EXACT } from "@momdp/linalg/internal";
+import { weightedSum } from "@momdp/molp";
+import { solveLpInSteps } from "@momdp/molp/internal";
 import type { Session } from "../parallel/session.js";
-import { solveAll } from "../parallel/solve-all.js";
-import type { Found } from "../process/outward.js";
+import { solveEach } from "../parallel/solve-all.js";
+import { type Found, haveOneValue } from "../process/outward.js";
 import { RuleRecorder } from "../process/rule-record.js";
-import { foundOf, solveAnchors, unitsOf } from "../scalar/anchors.js";
+import { unproven } from "../process/unproven.js";
+import { foundOf, sizesOf, solveAnchors, unitsOf } from "../scalar/anchors.js";
 import type { Best } from "../scalar/oracle.js";
 
 /** The condition `normal · gains >= bound + spare * margin`. */
@@ -32,11 +35,11 @@ const NEGLIGIBLE_SHARE = 1e-12;
 /** Rows may be eased by these multiples of their rounding: by the first if it pays, and by the rest if they must. */
 const EASINGS = [1 / 8, 1 / 2, 2, 16, 128, 1024];
 /** Easing is tried when it could gain this share of the aim's range. */
-const WORTH_EASING = 1e-9;
+const WORTH_EASING = EXACT;
 /** A price that easing divides by this was rounding's doing. One that it leaves is that of a steep edge. */
 const COLLAPSE = 100;
 /** A share below this that an eased program gives is what the easing bought. */
-const BOUGHT_SHARE = 1e-9;
+const BOUGHT_SHARE = EXACT / 4;
 
 /**
  * Column generation (Dantzig and Wolfe). A small linear program mixes the policies found so far; its prices are
@@ -50,18 +53,43 @@ export class Master {
   onMix: (mix: Mix, gap: number) => void = () => {};
   readonly #session: Session;
   readonly #recorder = new RuleRecorder();
+  /** The columns that are not yet proven efficient, with the weights that found them. */
+  readonly #doubted = new Map<Found, readonly number[]>();
 
   constructor(session: Session) {
     this.#session = session;
   }
 
   *start(): Work {
-    const anchors: Best[] = [];
-    yield* solveAnchors(this.#session, (o, best) => {
-      anchors[o] = best;
-      return this.#admit(best);
+    const { anchors, scales } = yield* solveAnchors(this.#session, false, (o, anchor) => {
+      this.columns[o] = this.#columnOf(anchor);
+      this.#doubted.set(this.columns[o], anchor.weights);
+      return this.columns[o];
     });
-    this.units = unitsOf(this.#session.process, anchors);
+    this.units = unitsOf(anchors, scales);
+  }
+
+  /**
+   * Proves that each policy of a lottery is efficient. Only the first ones found are in doubt, and most lotteries use
+   * none of those. Returns false if it had to replace one by a better one.
+   */
+  *confirm({ parts }: Mix): Work<boolean> {
+    const doubted = parts.map(({ column }) => column).filter((column) => this.#doubted.has(column));
+    const requests = doubted.map((column) => ({
+      weights: this.#doubted.get(column) ?? [],
+      near: [column],
+      efficient: true,
+    }));
+    let stands = true;
+    yield* solveEach(this.#session, requests, (i, { best }) => {
+      const column = this.#columnOf(best as Best);
+      this.#doubted.delete(doubted[i]);
+      if (haveOneValue(column, doubted[i])) return undefined;
+      this.columns[this.columns.indexOf(doubted[i])] = column;
+      stands = false;
+      return column;
+    });
+    return stands;
   }
 
   /** How far rounding may have moved a weighted sum of a lottery. */
@@ -74,19 +102,15 @@ export class Master {
   *price(mix: Mix): Work<number> {
     const { weights, parts, gains } = mix;
     if (weights.every((weight) => weight === 0)) return 0;
-    const level = this.columns.reduce(
-      (most, column) => Math.max(most, weightedSum(weights, column.gains)),
-      -Infinity,
-    );
-    const beat = level + this.noise(weights, mix);
+    const beat = this.#level(weights) + this.noise(weights, mix);
     let lead = 0;
-    yield* solveAll(
+    yield* solveEach(
       this.#session,
-      [{ weights, beat, near: parts.map(({ column }) => column) }],
+      [{ weights, beat, efficient: true, near: parts.map(({ column }) => column) }],
       (_, { best }) => {
         if (best === undefined || weightedSum(weights, best.gains) <= beat) return undefined;
         lead = weightedSum(weights, best.gains) - weightedSum(weights, gains);
-        return this.#admit(best);
+        return this.columns[this.columns.push(this.#columnOf(best)) - 1];
       },
     );
     return lead;
@@ -95,11 +119,16 @@ export class Master {
   /** The best lottery over all policies. Some lottery over the columns must meet the rows. */
   *maximize(aim: Aim, rows: readonly Row[]): Work<Mix> {
     for (;;) {
-      const mix = this.#restricted(aim, rows);
+      const mix = yield* this.#restricted(aim, rows);
       this.onMix(mix, Infinity);
       const lead = yield* this.price(mix);
       this.onMix(mix, lead);
-      if (lead === 0) return mix;
+      if (lead > 0) continue;
+      // Nothing beats the columns under these weights, so the lottery is best if it is as good as they are.
+      const loss = this.#level(mix.weights) - weightedSum(mix.weights, mix.gains);
+      if (!(loss <= (EXACT / 2) * weightedSum(mix.weights.map(Math.abs), sizesOf(this.columns))))
+        throw unproven();
+      return mix;
     }
   }
 
@@ -120,8 +149,8 @@ export class Master {
    * The best lottery over the columns. Rounding can make a row that is met exactly look broken, and so hide the
    * best lottery or all of them. That shows as an absurd price or as infeasibility, and the rows are then eased.
    */
-  #restricted(aim: Aim, rows: readonly Row[]): Mix {
-    const exact = this.#eased(
+  *#restricted(aim: Aim, rows: readonly Row[]): Work<Mix> {
+    const exact = yield* this.#eased(
       aim,
       rows,
       rows.map(() => 0),
@@ -132,7 +161,7 @@ export class Master {
     const range = "cap" in aim ? 1 : weightedSum(aim.map(Math.abs), this.units);
     if (exact && risk(exact) <= WORTH_EASING * range) return exact;
     for (const easing of EASINGS) {
-      const eased = this.#eased(
+      const eased = yield* this.#eased(
         aim,
         rows,
         noises.map((noise) => easing * noise),
@@ -140,11 +169,11 @@ export class Master {
       if (exact) return eased && COLLAPSE * risk(eased) < risk(exact) ? eased : exact;
       if (eased) return eased;
     }
-    throw new Error("the master program lost its feasible point to rounding");
+    throw unproven();
   }
 
-  #eased(aim: Aim, rows: readonly Row[], easings: readonly number[]): Mix | undefined {
-    const solution = this.#solve(
+  *#eased(aim: Aim, rows: readonly Row[], easings: readonly number[]): Work<Mix | undefined> {
+    const solution = yield* this.#solve(
       aim,
       rows.map((row, i) => ({ ...row, bound: row.bound - easings[i] })),
     );
@@ -158,17 +187,17 @@ export class Master {
   }
 
   /** Solves the linear program over the columns. Its last variable is the margin. */
-  #solve(
+  *#solve(
     aim: Aim,
     rows: readonly Row[],
-  ): (Pick<Mix, "prices" | "weights"> & { shares: number[] }) | undefined {
+  ): Work<(Pick<Mix, "prices" | "weights"> & { shares: number[] }) | undefined> {
     const [goal, cap] = "cap" in aim ? [this.units.map(() => 0), aim.cap] : [aim, undefined];
     // Measuring from one column takes a large common part out of the numbers.
     const origin = (this.columns.at(-1) as Found).gains;
     const offsets = this.columns.map(({ gains }) => gains.map((gain, o) => gain - origin[o]));
     const sums = (normal: readonly number[]): number[] =>
       offsets.map((offset) => weightedSum(normal, offset));
-    const { status, x, duals } = solveLp({
+    const { status, x, duals } = yield* solveLpInSteps({
       c: [...sums(goal), cap === undefined ? 0 : 1],
       A: [...rows.map(({ normal, spare = 0 }) => [...sums(normal), -spare]), [...offsets.map(() => 1), 0]],
       b: [...rows.map(({ normal, bound }) => bound - weightedSum(normal, origin)), 1],
@@ -184,9 +213,12 @@ export class Master {
     return { shares: x, prices, weights };
   }
 
-  #admit(best: Best): Found {
-    const column = foundOf(this.#session.process, best, this.#recorder.record(best.rule));
-    this.columns.push(column);
-    return column;
+  /** The best weighted sum of any column. */
+  #level(weights: readonly number[]): number {
+    return this.columns.reduce((most, { gains }) => Math.max(most, weightedSum(weights, gains)), -Infinity);
+  }
+
+  #columnOf(best: Best): Found {
+    return foundOf(best, this.#recorder.record(best.rule));
   }
 }

@@ -1,9 +1,9 @@
 import {
   type AsyncOptions,
   type Decision,
-  finish,
   type Model,
   type Outcome,
+  objectiveIndex,
   type RunOptions,
   requireModel,
   requireRunOptions,
@@ -11,35 +11,49 @@ import {
   runSearchAsync,
   type Search,
   solutionHeader,
-  type Work,
 } from "@momdp/core";
 import type { Steps } from "@momdp/linalg";
 import { weightedSum } from "@momdp/molp";
+import { evaluation } from "../evaluation/evaluate-policy.js";
 import { openSession, type Session } from "../parallel/session.js";
 import { inOrder, pointOf } from "../process/outward.js";
 import type { BackendOptions } from "../process/process.js";
+import { firstPolicy, policyOf, RuleRecorder } from "../process/rule-record.js";
+import { sizesOf } from "../scalar/anchors.js";
 import { Chooser } from "./chooser.js";
 import { GOAL_KEYS, type Goal, readGoal } from "./goal.js";
-import { markovEquivalent } from "./markov-equivalent.js";
+import { laterMarkovEquivalent, markovEquivalent } from "./markov-equivalent.js";
 
 /** Options of {@link optimize}. */
 export interface OptimizeOptions extends Goal, RunOptions, BackendOptions {}
 
-type Result = Omit<Decision, keyof Outcome>;
+/** A decision apart from how its run ended. */
+export type Choice = Omit<Decision, keyof Outcome>;
 
-function decisionSearch(model: Model, options: OptimizeOptions): Search<Result> {
+/** The decision of a run that was stopped before it had valued any policy. */
+export function undecided(model: Model, method: string): Choice {
+  return {
+    ...solutionHeader(method, model),
+    feasible: false,
+    value: [],
+    error: null,
+    mixture: [],
+    policy: firstPolicy(model),
+  };
+}
+
+export interface DecisionSearch extends Required<Search<Choice>> {
+  /** What the policies found show each objective's scale to be at least. */
+  sizes(): number[];
+}
+
+export function decisionSearch(model: Model, options: OptimizeOptions): DecisionSearch {
   requireModel(model);
   requireRunOptions(options, [...GOAL_KEYS, "backend"]);
   const plan = readGoal(model, options);
   const { backend } = options;
   let state: { session: Session; chooser: Chooser } | undefined;
-  let result: Result | undefined;
-
-  function* open(): Work<NonNullable<typeof state>> {
-    const session = yield* openSession(model, { backend });
-    state = { session, chooser: new Chooser(session, plan, options) };
-    return state;
-  }
+  let choice = undecided(model, plan.method);
 
   /** After an early stop, a bound is known only for one objective optimized within its bounds. */
   const errorSoFar = (): number[] | null => {
@@ -49,12 +63,13 @@ function decisionSearch(model: Model, options: OptimizeOptions): Search<Result> 
     return weights.map((weight) => weight * Math.max(0, ceiling - weightedSum(weights, mix.gains)));
   };
 
-  function* describe({ session, chooser }: NonNullable<typeof state>, error: Result["error"]): Steps<Result> {
+  /** The lottery stands at once. Its Markov form follows if there is time, or else when it is used. */
+  function* describe({ session, chooser }: NonNullable<typeof state>, error: Choice["error"]): Steps {
     const mix = chooser.mix ?? chooser.master.blend([1]);
     const mixture = inOrder(
       mix.parts.map(({ share, column }) => ({ probability: share, ...pointOf(session, column) })),
     );
-    return {
+    choice = {
       ...solutionHeader(plan.method, model),
       feasible: chooser.feasible ?? chooser.meets(mix),
       value: model.objectives.map((_, o) =>
@@ -63,32 +78,45 @@ function decisionSearch(model: Model, options: OptimizeOptions): Search<Result> 
       error,
       ...(chooser.shadowPrices && { shadowPrices: chooser.shadowPrices }),
       mixture,
-      policy: yield* markovEquivalent(mixture, { backend }),
+      policy: laterMarkovEquivalent(mixture, { backend }),
     };
+    choice = { ...choice, policy: yield* markovEquivalent(mixture, { backend }) };
+  }
+
+  /** Makes do with the policy that the first solve had got to. */
+  function* describeUnfinished(): Steps {
+    const policy = state
+      ? policyOf(state.session, new RuleRecorder().record(state.session.pool.rule))
+      : firstPolicy(model);
+    const { value } = yield* evaluation(policy, { backend });
+    const feasible = plan.bounds.every(({ objective, relation, bound }) => {
+      const earned = value[objectiveIndex(model, objective)];
+      return relation === "<=" ? earned <= bound : earned >= bound;
+    });
+    choice = { ...choice, feasible, value, mixture: [{ probability: 1, value, policy }], policy };
   }
 
   return {
     *work() {
-      const opened = yield* open();
-      yield* opened.chooser.work();
-      result = yield* describe(
-        opened,
+      const session = yield* openSession(model, { backend });
+      state = { session, chooser: new Chooser(session, plan, options) };
+      yield* state.chooser.work();
+      yield* describe(
+        state,
         model.objectives.map(() => 0),
       );
       return undefined;
     },
+    wrapUp: () =>
+      state?.chooser.master.columns.length
+        ? describe(state, choice.error ?? errorSoFar())
+        : describeUnfinished(),
     progress: () => ({
       found: state?.chooser.master.columns.length ?? 0,
-      error: result?.error ?? errorSoFar(),
+      error: choice.error ?? errorSoFar(),
     }),
-    result() {
-      if (result) return result;
-      // A decision needs a policy, so a stop before the first one waits for that.
-      const opened = state?.chooser.master.columns.length ? state : finish(open());
-      for (const starting = opened.chooser.master.start(); opened.chooser.master.columns.length === 0; )
-        starting.next();
-      return finish(describe(opened, errorSoFar()));
-    },
+    result: () => choice,
+    sizes: () => (state?.chooser.master.columns.length ? sizesOf(state.chooser.master.columns) : []),
   };
 }
 

@@ -1,16 +1,25 @@
 import type { Model } from "@momdp/core";
 import { Resolvent, type Steps } from "@momdp/linalg";
+import {
+  errorShare,
+  isPauseDue,
+  ONE_SOLVE,
+  PreciseResolvent,
+  preciseVector,
+  unnoticedResidual,
+} from "@momdp/linalg/internal";
 import { type BackendOptions, openWorkspace } from "../process/process.js";
 import { room } from "../process/shape.js";
+import { unproven } from "../process/unproven.js";
 import { type Decide, forEachOutcome } from "./markov.js";
 
 /** Solves `x = b + discount P x`, or its transpose, for the chain `P` that a stationary policy makes of a model. */
-export function chainSolver(
+export function* chainSolver(
   model: Model,
   decide: Decide,
   transposed: boolean,
   { backend }: BackendOptions,
-): (b: Float64Array) => Steps<Float64Array> {
+): Steps<(b: Float64Array) => Steps<Float64Array>> {
   const { transitionStart, discount } = model;
   const states = model.states.length;
   let most = 0;
@@ -18,13 +27,16 @@ export function chainSolver(
     most += choice < 0 ? 1 : transitionStart[choice + 1] - transitionStart[choice];
   };
   for (let state = 0; state < states; state++) decide(state, count);
-  const workspace = openWorkspace(12 * most + room(4 * states, 8) + Resolvent.bytes(states, most), {
-    backend,
-  });
+  const workspace = openWorkspace(
+    12 * most + room(2 * states, 6) + Resolvent.bytes(states, most) + PreciseResolvent.bytes(states),
+    {
+      backend,
+    },
+  );
 
   const matrix = workspace.sparse(states, states, most);
   const row = new Float64Array(states);
-  let [state, end, share, choices] = [0, 0, 0, 0];
+  let [state, end, share, choices, terms] = [0, 0, 0, 0, 0];
   const addOutcome = (next: number, probability: number): void => {
     if (share * probability === 0) return;
     if (row[next] === 0) matrix.columns[end++] = next;
@@ -43,15 +55,22 @@ export function chainSolver(
       matrix.values[e] = row[matrix.columns[e]];
       row[matrix.columns[e]] = 0;
     }
+    terms = Math.max(terms, end - matrix.begin[state]);
+    if (isPauseDue(10 * (2 + end - matrix.begin[state]))) yield;
   }
 
-  const resolvent = new Resolvent(workspace, states, most);
-  resolvent.load(matrix, workspace.integers(new Int32Array(states).map((_, s) => s)), discount, transposed);
-  const [given, x] = [workspace.floats(states), workspace.floats(states)];
+  const resolvent = new PreciseResolvent(workspace, states, new Resolvent(workspace, states, most));
+  yield* resolvent.load(
+    matrix,
+    new Int32Array(states).map((_, s) => s),
+    discount,
+    transposed,
+  );
+  const horizon = 1 / (1 - discount);
   return function* (b) {
-    given.set(b);
-    yield* resolvent.solveInSteps(given, x.fill(0));
-    if (!transposed) yield* resolvent.refineInSteps(given, x);
-    return x.slice();
+    const x = preciseVector(states);
+    const residual = yield* resolvent.solve(preciseVector(b), x, unnoticedResidual(horizon));
+    if (!(errorShare(residual, horizon, terms) <= ONE_SOLVE)) throw unproven();
+    return x.high;
   };
 }

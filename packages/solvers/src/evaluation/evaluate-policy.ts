@@ -1,4 +1,5 @@
 import {
+  type AsyncOptions,
   definePolicy,
   finish,
   isList,
@@ -9,14 +10,21 @@ import {
   type PolicySpec,
   quote,
   requireKnownOptions,
+  runSearch,
+  runSearchAsync,
+  type Search,
 } from "@momdp/core";
 import type { Steps } from "@momdp/linalg";
 import type { BackendOptions } from "../process/process.js";
+import { type Completion, requireTimeOptions, type TimeOptions, task, untimed } from "../process/task.js";
 import { backUp, decider } from "./markov.js";
 import { type StartOptions, startOf } from "./start.js";
 import { expectation, nest, valuesOf } from "./values.js";
 
-/** What a policy earns. */
+/** Options of {@link evaluatePolicy}. */
+export interface EvaluationOptions extends TimeOptions, StartOptions, BackendOptions {}
+
+/** What a policy earns. If the evaluation was stopped, the lists are empty. */
 export interface Evaluation {
   /** The expected discounted total of each objective. */
   readonly value: readonly number[];
@@ -30,20 +38,37 @@ export function* evaluation(policy: Policy, options: StartOptions & BackendOptio
   const { initial, ...start } = startOf(policy, options);
   const values = yield* valuesOf(policy, options);
   return {
-    value: expectation(policy.model, values.table, initial),
+    value: yield* expectation(policy.model, values.table, initial),
     ...start,
-    valueFunction: nest(policy.model, values),
+    valueFunction: yield* nest(policy.model, values),
   };
+}
+
+function search(model: Model, spec: PolicySpec, options: EvaluationOptions): Search<Evaluation> {
+  requireTimeOptions(options, ["from", "backend"]);
+  const policy = definePolicy(model, spec);
+  return task(
+    () => evaluation(policy, options),
+    () => ({ value: [], valueFunction: [] }),
+  );
 }
 
 /** The exact value of any policy: deterministic, randomized, mixed or history-dependent. */
 export function evaluatePolicy(
   model: Model,
   policy: PolicySpec,
-  options: StartOptions & BackendOptions = {},
-): Evaluation {
-  requireKnownOptions(options, ["from", "backend"]);
-  return finish(evaluation(definePolicy(model, policy), options));
+  options: EvaluationOptions = {},
+): Evaluation & Completion {
+  return untimed(runSearch(search(model, policy, options), options));
+}
+
+/** {@link evaluatePolicy}, leaving the event loop free. */
+export async function evaluatePolicyAsync(
+  model: Model,
+  policy: PolicySpec,
+  options: EvaluationOptions & AsyncOptions = {},
+): Promise<Evaluation & Completion> {
+  return untimed(await runSearchAsync(search(model, policy, options), options));
 }
 
 /** Options of {@link bellmanOperator}. */
@@ -88,5 +113,5 @@ export function bellmanOperator(
     }
     table.set(value, s * objectives.length);
   });
-  return nest(model, { table: backUp(model, decider(defined), steps ? step : 0, table) });
+  return finish(nest(model, { table: finish(backUp(model, decider(defined), steps ? step : 0, table)) }));
 }

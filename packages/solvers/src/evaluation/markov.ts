@@ -1,4 +1,6 @@
 import type { DeterministicPolicy, Model, RandomizedPolicy } from "@momdp/core";
+import type { Steps } from "@momdp/linalg";
+import { isPauseDue } from "@momdp/linalg/internal";
 
 export type MarkovPolicy = DeterministicPolicy | RandomizedPolicy;
 
@@ -34,12 +36,18 @@ export function forEachOutcome(
 }
 
 /** One step of a policy's Bellman operator. Value functions are laid out by state and then objective. */
-export function backUp(model: Model, decide: Decide, step: number, later: Float64Array): Float64Array {
+export function* backUp(
+  model: Model,
+  decide: Decide,
+  step: number,
+  later: Float64Array,
+): Steps<Float64Array> {
   const { objectives, rewards, transitionStart, successors, probabilities } = model;
   const k = objectives.length;
   const now = new Float64Array(later.length);
-  let state = 0;
+  let [state, work] = [0, 0];
   const add = (choice: number, probability: number): void => {
+    work += k * (4 + (choice < 0 ? 0 : transitionStart[choice + 1] - transitionStart[choice]));
     for (let o = 0; o < k; o++) {
       let expected = choice < 0 ? later[state * k + o] : 0;
       if (choice >= 0) {
@@ -51,6 +59,9 @@ export function backUp(model: Model, decide: Decide, step: number, later: Float6
         probability * ((choice < 0 ? 0 : rewards[choice * k + o]) + objectives[o].discount * expected);
     }
   };
-  for (; state < model.states.length; state++) decide(step * model.states.length + state, add);
+  for (; state < model.states.length; state++, work = 0) {
+    decide(step * model.states.length + state, add);
+    if (isPauseDue(work)) yield;
+  }
   return now;
 }

@@ -1,5 +1,6 @@
 import type { HistoryPolicy, Model, PlanNode, Policy } from "@momdp/core";
 import type { Steps } from "@momdp/linalg";
+import { isPauseDue, PreciseSum } from "@momdp/linalg/internal";
 import type { BackendOptions } from "../process/process.js";
 import { chainSolver } from "./chain.js";
 import { backUp, decider, forEachOutcome, type MarkovPolicy } from "./markov.js";
@@ -14,8 +15,8 @@ function* stationaryValues(policy: MarkovPolicy, options: BackendOptions): Steps
   const { model } = policy;
   const k = model.objectives.length;
   const decide = decider(policy);
-  const solve = chainSolver(model, decide, false, options);
-  const table = backUp(model, decide, 0, new Float64Array(model.states.length * k));
+  const solve = yield* chainSolver(model, decide, false, options);
+  const table = yield* backUp(model, decide, 0, new Float64Array(model.states.length * k));
   for (let o = 0; o < k; o++) {
     const value = yield* solve(new Float64Array(model.states.length).map((_, s) => table[s * k + o]));
     for (let s = 0; s < value.length; s++) table[s * k + o] = value[s];
@@ -23,19 +24,21 @@ function* stationaryValues(policy: MarkovPolicy, options: BackendOptions): Steps
   return table;
 }
 
-/** The values from each step on, the terminal rewards first. */
-export function* valuesBackwards(policy: MarkovPolicy): Generator<Float64Array, void, undefined> {
+/** The values from step 0. `each` hears of those from every step on, the terminal rewards first. */
+export function* valuesBackwards(
+  policy: MarkovPolicy,
+  each?: (table: Float64Array) => void,
+): Steps<Float64Array> {
   const { model } = policy;
   const decide = decider(policy);
   let table = model.terminal;
-  yield table;
-  for (let step = (model.steps as number) - 1; step >= 0; step--) {
-    table = backUp(model, decide, step, table);
-    yield table;
+  for (let step = model.steps as number; ; table = yield* backUp(model, decide, --step, table)) {
+    each?.(table);
+    if (step === 0) return table;
   }
 }
 
-function planValues(policy: HistoryPolicy): Values {
+function* planValues(policy: HistoryPolicy): Steps<Values> {
   const { model } = policy;
   const k = model.objectives.length;
   let later = new Map<PlanNode, number[]>();
@@ -50,7 +53,11 @@ function planValues(policy: HistoryPolicy): Values {
       });
       return value;
     };
-    later = new Map(layer.map((node) => [node, earnedAt(node)]));
+    later = new Map();
+    for (const node of layer) {
+      later.set(node, earnedAt(node));
+      if (isPauseDue((20 + k) * (1 + node.next.length))) yield;
+    }
   }
   const table = new Float64Array(model.states.length * k);
   for (const [{ state }, value] of later) table.set(value, state * k);
@@ -58,9 +65,9 @@ function planValues(policy: HistoryPolicy): Values {
 }
 
 export function* valuesOf(policy: Policy, options: BackendOptions): Steps<Values> {
-  if (policy.kind === "history") return planValues(policy);
-  let table: Float64Array = new Float64Array(policy.model.terminal.length);
+  if (policy.kind === "history") return yield* planValues(policy);
   if (policy.kind === "mixed") {
+    const table = new Float64Array(policy.model.terminal.length);
     for (const { probability, policy: part } of policy.mixture) {
       const values = yield* valuesOf(part, options);
       for (let i = 0; i < table.length; i++) table[i] += probability * values.table[i];
@@ -68,8 +75,7 @@ export function* valuesOf(policy: Policy, options: BackendOptions): Steps<Values
     return { table, starts: startsOf(policy) };
   }
   if (policy.model.steps === undefined) return { table: yield* stationaryValues(policy, options) };
-  for (table of valuesBackwards(policy)) yield;
-  return { table };
+  return { table: yield* valuesBackwards(policy) };
 }
 
 /** The states a policy can start in; all, if undefined. */
@@ -81,15 +87,30 @@ export function startsOf(policy: Policy): ReadonlySet<number> | undefined {
 }
 
 /** A table of values as lists, `[state][objective]`. */
-export function nest({ states, objectives }: Model, { table, starts }: Values): number[][] {
-  return states.map((_, s) =>
-    starts?.has(s) === false ? [] : objectives.map((_, o) => table[s * objectives.length + o] + 0),
-  );
+export function* nest({ states, objectives }: Model, { table, starts }: Values): Steps<number[][]> {
+  const lists: number[][] = [];
+  for (let s = 0; s < states.length; s++) {
+    lists.push(
+      starts?.has(s) === false ? [] : objectives.map((_, o) => table[s * objectives.length + o] + 0),
+    );
+    if (isPauseDue(20 + 2 * objectives.length)) yield;
+  }
+  return lists;
 }
 
 /** The mean of a table of values over a distribution of states. */
-export function expectation({ objectives }: Model, table: Float64Array, initial: Float64Array): number[] {
-  return objectives.map((_, o) =>
-    initial.reduce((sum, probability, s) => sum + probability * table[s * objectives.length + o], 0),
-  );
+export function* expectation(
+  { objectives }: Model,
+  table: Float64Array,
+  initial: Float64Array,
+): Steps<number[]> {
+  const means: number[] = [];
+  for (const o of objectives.keys()) {
+    const sum = new PreciseSum();
+    for (let s = 0; s < initial.length; s++)
+      if (initial[s] > 0) sum.add(initial[s], table[s * objectives.length + o]);
+    means.push(sum.value);
+    if (isPauseDue(8 * initial.length)) yield;
+  }
+  return means;
 }

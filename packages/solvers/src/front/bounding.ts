@@ -10,7 +10,7 @@ const BOUNDING_SHARE = 0.1;
  *
  * @param turn Takes one turn, and tells whether there is a bound.
  */
-export function* withBounding(walk: Work<boolean>, turn: () => boolean, soloMs: number): Work<boolean> {
+export function* withBounding<T>(walk: Work<T>, turn: () => boolean, soloMs: number): Work<T> {
   let [owed, bounded] = [0, false];
   for (let last = performance.now() + soloMs; ; yield) {
     const now = performance.now();

@@ -1,10 +1,13 @@
 import type { Allowance, StopReason, Work } from "@momdp/core";
+import type { Steps } from "@momdp/linalg";
+import { EXACT, isPauseDue } from "@momdp/linalg/internal";
 import { type Corner, weightedSum } from "@momdp/molp";
 import type { Session } from "../parallel/session.js";
 import { type Request, solveAll } from "../parallel/solve-all.js";
 import type { Found } from "../process/outward.js";
 import { RuleRecorder } from "../process/rule-record.js";
-import { foundOf, solveAnchors, TILT, tilted } from "../scalar/anchors.js";
+import { unproven } from "../process/unproven.js";
+import { foundOf, roundingOf, sizesOf, solveAnchors, TILT, tilted } from "../scalar/anchors.js";
 import type { Answer, Best } from "../scalar/oracle.js";
 import { Queue } from "./queue.js";
 import { type Member, type Probe, rangesOf, Sandwich } from "./sandwich.js";
@@ -23,6 +26,8 @@ interface Task {
 
 /** The share of the allowed error that inner solves may use, for the policy and again for its value. */
 const INNER_SHARE = 0.05;
+/** Makes up for keeping urgencies in single precision. */
+const ROUNDED_UP = 1 + 2 ** -23;
 
 /**
  * Finds a front by scalar solves at the corners of weight space, the widest gap first. Each solve closes a
@@ -34,16 +39,22 @@ export class CornerSearch {
   readonly #allowances: readonly Allowance[];
   readonly #limit: number;
   readonly #recorder = new RuleRecorder();
-  readonly #anchors: (Member | undefined)[] = [];
+  /** The anchors that have not yet been offered to the sandwich. */
+  readonly #anchors = new Map<number, Member>();
   readonly #settled = new WeakSet<Corner>();
   #queue = new Queue<Task>();
   #sandwich: Sandwich | undefined;
+  /** What each objective's scale is known to be at least. */
+  #sizes: readonly number[] = [];
   /** The allowed error, and the direction in which to measure gaps; that one has no zeros. */
   #epsilon: readonly number[] = [];
   #direction: readonly number[] = [];
-  /** The last approximation within the limit, once a point has gone past it. */
-  #withinLimit: Approximation | undefined;
-  #done = false;
+  /** The greatest urgency among the corners that need no work. */
+  #closed = 0;
+  /** An error that was proven lately. More points cannot make it untrue, so it holds at any pause. */
+  #error: readonly number[] | null = null;
+  /** The result, once the search has ended or a point has gone past the limit. */
+  #summary: Approximation | undefined;
 
   constructor(session: Session, allowances: readonly Allowance[], limit: number) {
     this.#session = session;
@@ -53,95 +64,117 @@ export class CornerSearch {
 
   *work(): Work<StopReason | undefined> {
     const sandwich = yield* this.#start();
-    for (let reviewAt = 0; !this.#withinLimit; ) {
+    for (let reviewAt = 0; !this.#summary; ) {
       if (sandwich.members.length >= reviewAt || !this.#queue.peek()) {
-        this.#review(sandwich);
+        yield* this.#review(sandwich);
         reviewAt = 2 * sandwich.members.length;
       }
-      if (!this.#queue.peek()) break;
+      const widest = this.#queue.peek()?.urgency;
+      if (widest === undefined) {
+        this.#conclude(yield* this.#summarize(sandwich, true));
+        return undefined;
+      }
+      this.#error = this.#direction.map((size) => ROUNDED_UP * Math.max(widest, this.#closed) * size);
       const tasks = yield* this.#nextTasks(sandwich);
       const requests = tasks.map((task) => this.#request(sandwich, task));
       yield* solveAll(this.#session, requests, (i, answer) =>
         this.#receive(sandwich, tasks[i], requests[i], answer),
       );
     }
-    this.#done = !this.#withinLimit;
-    return this.#done ? undefined : "limit";
+    return "limit";
   }
 
-  /** Whether an error is proven yet. */
-  get bounded(): boolean {
-    return this.#sandwich !== undefined;
+  /** After a stop, picks out the vertices and measures their error. */
+  *wrapUp(): Steps {
+    if (this.#sandwich && !this.#summary) this.#conclude(yield* this.#summarize(this.#sandwich, false));
   }
 
   /** How many points stand, and their error. */
   status(): { found: number; error: readonly number[] | null; fraction?: number } {
-    const sandwich = this.#sandwich;
-    if (sandwich === undefined) return { found: this.#anchors.filter(Boolean).length, error: null };
-    const error = sandwich.error(this.#done ? this.#epsilon : this.#direction);
-    const found = sandwich.envelope.standing;
-    if (this.#epsilon.includes(0)) return { found, error };
+    const [found, error] = [this.#summary?.points.length ?? this.#sandwich?.envelope.standing, this.#error];
+    if (found === undefined || error === null || this.#epsilon.includes(0))
+      return { found: found ?? this.#anchors.size, error };
     // The error falls with the number of points to the power 2 / (objectives - 1).
     return { found, error, fraction: Math.min(1, (this.#epsilon[0] / error[0]) ** ((error.length - 1) / 2)) };
   }
 
   approximation(): Approximation {
-    const sandwich = this.#sandwich;
-    if (this.#withinLimit) return this.#withinLimit;
-    if (sandwich === undefined)
-      return { points: this.#anchors.filter((found) => found !== undefined), error: null };
-    const exact = this.#done && this.#epsilon.every((size) => size === 0);
+    return this.#summary ?? { points: this.#sandwich?.standing() ?? [], error: this.#error };
+  }
+
+  /** Points that were found but are not yet part of the approximation. */
+  waiting(): Found[] {
+    return [...this.#anchors.values()];
+  }
+
+  #conclude(summary: Approximation): void {
+    this.#summary = summary;
+    this.#error = summary.error;
+  }
+
+  *#summarize(sandwich: Sandwich, done: boolean): Steps<Approximation> {
+    const exact = done && this.#epsilon.every((size) => size === 0);
     // Among a part of the front a point looks best for weights where it is not, so it keeps those that found it.
-    const points = sandwich
-      .vertices()
-      .map(({ member, centre }) => (exact ? { ...member, weights: centre } : member));
-    return { points, error: this.status().error };
+    const points = (yield* sandwich.vertices()).map(({ member, centre }) =>
+      exact ? { ...member, weights: centre } : member,
+    );
+    return { points, error: yield* sandwich.error(done ? this.#epsilon : this.#direction) };
   }
 
   /** Solves for each objective alone, exactly, so that the ranges can be trusted. */
   *#start(): Work<Sandwich> {
-    const { process } = this.#session;
-    yield* solveAnchors(this.#session, (o, best, probe) => {
-      this.#anchors[o] = this.#member(best, probe);
-      return this.#anchors[o];
-    });
-    const anchors = this.#anchors as Member[];
-    const sandwich = new Sandwich(
-      process,
-      anchors[0],
-      anchors.map(({ probes }) => probes[0]),
+    const exact = this.#allowances.some(({ amount, share }) => amount + share === 0);
+    const { anchors, scales } = yield* solveAnchors(
+      this.#session,
+      exact,
+      (o, { weights, ceiling, ...best }) => {
+        const member = this.#member(best, { weights, ceiling });
+        this.#anchors.set(o, member);
+        return member;
+      },
     );
+    const members = [...this.#anchors.values()];
+    const sandwich = new Sandwich(this.#session.process, scales, members[0], anchors);
+    this.#sizes = sizesOf(anchors);
+    this.#aim(members, scales);
+    this.#error = yield* sandwich.error(this.#direction);
     this.#sandwich = sandwich;
-    this.#aim(anchors);
-    for (const anchor of anchors.slice(1)) this.#offer(sandwich, anchor);
+    for (const [o, member] of this.#anchors) {
+      if (o > 0) yield* this.#offer(sandwich, member);
+      this.#anchors.delete(o);
+    }
     return sandwich;
   }
 
-  #aim(members: readonly Member[]): void {
+  #aim(members: readonly Member[], scales: readonly number[]): void {
     const ranges = rangesOf(members);
-    const { scales } = this.#session.process;
     this.#epsilon = this.#allowances.map(({ amount, share }, o) => amount + share * ranges[o]);
     const proportional = this.#epsilon.includes(0);
     this.#direction = proportional ? ranges.map((range, o) => range || TILT * scales[o]) : this.#epsilon;
   }
 
   /** Measures the ranges anew, since a share of them is what is allowed, and queues every open corner. */
-  #review(sandwich: Sandwich): void {
+  *#review(sandwich: Sandwich): Steps {
     if (this.#allowances.some(({ share }) => share > 0))
-      this.#aim(sandwich.vertices().map(({ member }) => member));
+      this.#aim(
+        (yield* sandwich.vertices()).map(({ member }) => member),
+        sandwich.envelope.scales,
+      );
     this.#queue = new Queue();
-    for (const corner of sandwich.envelope.corners()) this.#enqueue(sandwich, corner, "tighten");
+    this.#closed = 0;
+    yield* this.#enqueue(sandwich, sandwich.envelope.corners(), "tighten");
   }
 
-  #enqueue(sandwich: Sandwich, corner: Corner, next: Task["next"]): void {
-    const gap = sandwich.gap(corner);
-    if (this.#settled.has(corner) || gap <= weightedSum(corner.weights, this.#epsilon)) return;
-    // Single precision makes equal gaps equal in any units, and so keeps their order.
-    this.#queue.push({
-      corner,
-      next,
-      urgency: Math.fround(gap / weightedSum(corner.weights, this.#direction)),
-    });
+  *#enqueue(sandwich: Sandwich, corners: readonly Corner[], next: Task["next"]): Steps {
+    for (const corner of corners) {
+      const gap = sandwich.gap(corner);
+      // Single precision makes equal gaps equal in any units, and so keeps their order.
+      const urgency = Math.fround(gap / weightedSum(corner.weights, this.#direction));
+      const open = !this.#settled.has(corner) && gap > weightedSum(corner.weights, this.#epsilon);
+      if (open) this.#queue.push({ corner, next, urgency });
+      else this.#closed = Math.max(this.#closed, urgency);
+      if (isPauseDue(100 + corner.weights.length ** 2)) yield;
+    }
   }
 
   /** The most urgent corners. With three or more objectives one point often cuts off neighbours too, so they wait. */
@@ -153,10 +186,11 @@ export class CornerSearch {
       if (task === undefined || (tasks.length > 0 && task.urgency < tasks[0].urgency / 8)) break;
       this.#queue.pop();
       const { corner } = task;
+      if (isPauseDue(100)) yield;
       if (!corner.alive) continue;
       if (task.next === "tighten") {
         sandwich.tighten(corner);
-        this.#enqueue(sandwich, corner, "solve");
+        yield* this.#enqueue(sandwich, [corner], "solve");
         yield;
       } else if (process.objectives > 2 && corner.points.some((point) => busy.has(point))) waiting.push(task);
       else {
@@ -173,54 +207,57 @@ export class CornerSearch {
     const near = corner.points.map((point) => sandwich.members[point]);
     const allowed = weightedSum(corner.weights, this.#epsilon);
     const beat = corner.height + sandwich.noise(corner) + 0.98 * allowed;
-    if (next === "settle") return { weights: corner.weights, beat, near };
+    const exact = next === "settle" || allowed <= EXACT * weightedSum(corner.weights, this.#sizes);
+    if (exact) return { weights: corner.weights, beat, near, efficient: true };
     // The tilt must cost the corner's ceiling no more than the 2% that `beat` leaves.
-    const tilt = allowed > 0 ? Math.min(TILT, (0.01 * allowed) / (process.objectives * process.span)) : TILT;
-    const slack = allowed > 0 ? this.#epsilon.map((size) => INNER_SHARE * size) : undefined;
-    return { weights: tilted(process, corner.weights, tilt), beat, near, slack };
+    const tilt = Math.min(TILT, (0.01 * allowed) / (process.objectives * process.span));
+    const slack = this.#epsilon.map((size) => INNER_SHARE * size);
+    return { weights: tilted(process.scales, corner.weights, tilt), beat, near, slack };
   }
 
-  #receive(
+  *#receive(
     sandwich: Sandwich,
     { corner }: Task,
     request: Request,
     { ceiling, best }: Answer,
-  ): Member | undefined {
+  ): Steps<Member | undefined> {
     const probe = { weights: request.weights, ceiling };
     corner.ceiling = Math.min(corner.ceiling, sandwich.ceilingFrom([probe], [1], corner.weights));
     const member = best && this.#member(best, probe, sandwich.members[Math.max(...corner.points)]);
-    if (member && this.#offer(sandwich, member, corner)) return member;
+    if (member && (yield* this.#offer(sandwich, member, corner))) return member;
     sandwich.note(probe, corner);
-    if (!corner.alive || this.#withinLimit) return undefined;
-    if (request.slack || request.weights.some((weight, o) => weight !== corner.weights[o])) {
-      this.#enqueue(sandwich, corner, "settle");
-    } else {
-      this.#settled.add(corner);
-      if (!(sandwich.gap(corner) <= weightedSum(corner.weights, this.#epsilon)))
-        corner.ceiling = corner.height;
-    }
+    if (!corner.alive || this.#summary) return undefined;
+    if (!request.slack) this.#settle(sandwich, corner, member);
+    yield* this.#enqueue(sandwich, [corner], "settle");
     return undefined;
   }
 
+  /** Closes a corner at which an exact solve found no new point. What is left of its gap must be rounding. */
+  #settle(sandwich: Sandwich, corner: Corner, best: Member | undefined): void {
+    const excess = sandwich.gap(corner) - weightedSum(corner.weights, this.#epsilon);
+    const sizes = this.#sizes.map((size, o) => Math.max(size, best?.sizes[o] ?? 0));
+    if (!(excess <= (EXACT / 2) * weightedSum(corner.weights, sizes))) throw unproven();
+    if (excess > 0) corner.ceiling = corner.height;
+    this.#settled.add(corner);
+  }
+
   /** Adds a point if it rises above the corner it was found at; or above any, if that one is gone. */
-  #offer(sandwich: Sandwich, member: Member, at?: Corner): boolean {
-    const margin = ({ weights }: Corner): number => (at ? weightedSum(weights, this.#epsilon) / 2 : 0);
-    const candidates = at?.alive ? [at] : sandwich.envelope.corners();
-    const below = candidates.find((corner) => sandwich.rises(member, corner, margin(corner)));
-    if (below === undefined || this.#withinLimit) return false;
-    const before = sandwich.envelope.standing >= this.#limit ? this.approximation() : undefined;
-    for (const corner of sandwich.add(member, below)) this.#enqueue(sandwich, corner, "tighten");
-    if (before && sandwich.vertices().length > this.#limit) this.#withinLimit = before;
+  *#offer(sandwich: Sandwich, member: Member, at?: Corner): Steps<boolean> {
+    const rises = (corner: Corner): boolean =>
+      sandwich.rises(member, corner, at ? weightedSum(corner.weights, this.#epsilon) / 2 : 0);
+    const below = at?.alive ? [at].find(rises) : yield* sandwich.envelope.findCorner(rises);
+    if (below === undefined || this.#summary) return false;
+    const before =
+      sandwich.envelope.standing >= this.#limit ? yield* this.#summarize(sandwich, false) : undefined;
+    this.#sizes = sizesOf([{ sizes: this.#sizes }, member]);
+    yield* this.#enqueue(sandwich, yield* sandwich.add(member, below), "tighten");
+    if (before && (yield* sandwich.vertices()).length > this.#limit) this.#conclude(before);
     return !below.alive;
   }
 
   #member(best: Best, probe: Probe, near?: Member): Member {
-    const found = foundOf(
-      this.#session.process,
-      best,
-      this.#recorder.record(best.rule, near?.record),
-      probe.weights,
-    );
-    return { ...found, floor: best.gains.map((gain, o) => gain - best.error[o]), probes: [probe] };
+    const found = foundOf(best, this.#recorder.record(best.rule, near?.record), probe.weights);
+    const floor = roundingOf(best).map((rounding, o) => best.gains[o] - (best.error[o] - rounding));
+    return { ...found, floor, probes: [probe] };
   }
 }

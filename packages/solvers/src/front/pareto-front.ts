@@ -16,16 +16,15 @@ import {
   solutionHeader,
   type Work,
 } from "@momdp/core";
+import { attempt } from "@momdp/core/internal";
 import { openSession, type Session, type WorkerOptions } from "../parallel/session.js";
 import { findThreads, type Threads } from "../parallel/threads.js";
-import { Walk } from "../pivoting/walk.js";
-import { type Found, inOrder, pointOf } from "../process/outward.js";
+import { haveOneValue, inOrder, pointOf } from "../process/outward.js";
 import type { BackendOptions } from "../process/process.js";
 import type { Shape } from "../process/shape.js";
 import { SOLO_MS, withBounding } from "./bounding.js";
-import { CornerSearch } from "./corner-search.js";
-import { ValueSet } from "./value-set.js";
-import { canWalk, walkFront } from "./walk-search.js";
+import { type Approximation, CornerSearch } from "./corner-search.js";
+import { WalkSearch } from "./walk-search.js";
 
 /** Options of {@link paretoFront}. */
 export interface FrontOptions extends RunOptions, BackendOptions {
@@ -51,37 +50,36 @@ function frontSearch(
   const { epsilon = 0, limit = Infinity, timeLimit = Infinity, backend, workers } = options;
   const allowances = parseEpsilon(epsilon, model.objectives.length);
   const exact = allowances.every(({ amount, share }) => amount === 0 && share === 0);
-  const walks = (shape: Shape): boolean => exact && shape.objectives > 1 && canWalk(shape);
-  let state: { session: Session; corners: CornerSearch; walked: ValueSet } | undefined;
-  let finishedBy: "walk" | "corners" | undefined;
+  const extraBytes = (shape: Shape): number => (exact ? WalkSearch.bytes(shape) : 0);
+  const zeros = model.objectives.map(() => 0);
+  let state: { session: Session; corners: CornerSearch; walk: WalkSearch } | undefined;
+  /** The result, if a search came to its end. */
+  let ended: Approximation | undefined;
 
   function* work(): Work<StopReason | undefined> {
-    const extraBytes = (shape: Shape): number => (walks(shape) ? Walk.bytes(shape) : 0);
     const session = yield* openSession(model, { backend, workers, threads, extraBytes });
-    state = {
-      session,
-      corners: new CornerSearch(session, allowances, limit),
-      walked: new ValueSet(session.process),
-    };
-    const cornerWork = state.corners.work();
-    let step: IteratorResult<Promise<unknown> | undefined, StopReason | undefined> | undefined;
-    const { corners } = state;
+    const [corners, walk] = [new CornerSearch(session, allowances, limit), new WalkSearch(session)];
+    state = { session, corners, walk };
+    const cornerWork = attempt(corners.work());
+    let step: ReturnType<typeof cornerWork.next> | undefined;
     const turn = (): boolean => {
       if (!step?.done) step = cornerWork.next();
-      return corners.bounded;
+      return step.done || corners.status().error !== null;
     };
     try {
-      const solo = timeLimit === Infinity ? SOLO_MS : 0;
-      if (
-        walks(session.process) &&
-        (yield* withBounding(walkFront(session, state.walked, limit), turn, solo))
-      ) {
-        finishedBy = "walk";
-        return undefined;
+      if (extraBytes(session.process) > 0) {
+        const points = yield* withBounding(
+          attempt(walk.work(limit)),
+          turn,
+          timeLimit === Infinity ? SOLO_MS : 0,
+        );
+        if (Array.isArray(points)) ended = { points, error: zeros };
+        if (ended) return undefined;
       }
       session.hire();
       for (turn(); !step?.done; turn()) yield step?.value;
-      finishedBy = "corners";
+      if (step.value instanceof Error) throw step.value;
+      ended = corners.approximation();
       return step.value;
     } finally {
       cornerWork.return(undefined);
@@ -89,30 +87,27 @@ function frontSearch(
     }
   }
 
-  const zeros = model.objectives.map(() => 0);
-  const findings = ({
-    session,
-    corners,
-    walked,
-  }: NonNullable<typeof state>): [readonly Found[], Front["error"]] => {
-    if (finishedBy === "walk") return [walked.points, zeros];
+  /** What both searches had found when they were stopped. */
+  function interrupted({ corners, walk }: NonNullable<typeof state>): Approximation {
     const { points, error } = corners.approximation();
-    if (finishedBy === "corners") return [points, error];
-    const both = new ValueSet(session.process);
-    for (const point of [...points, ...walked.points]) both.add(point);
-    return [both.points.slice(0, limit), error];
-  };
+    const known = [...points];
+    for (const anchor of corners.waiting())
+      if (!known.some((point) => haveOneValue(point, anchor))) known.push(anchor);
+    return { points: walk.joinedTo(known).slice(0, limit), error: points.length > limit ? null : error };
+  }
 
   return {
     work,
+    *wrapUp() {
+      if (state && !ended) yield* state.corners.wrapUp();
+    },
     progress() {
-      const walked = state?.walked.points.length ?? 0;
-      if (finishedBy === "walk") return { found: walked, error: zeros, fraction: 1 };
+      if (ended?.error === zeros) return { found: ended.points.length, error: zeros, fraction: 1 };
       const status = state?.corners.status() ?? { found: 0, error: null };
-      return finishedBy ? status : { ...status, found: Math.max(walked, status.found) };
+      return ended ? status : { ...status, found: Math.max(state?.walk.count ?? 0, status.found) };
     },
     result() {
-      const [found, error] = state ? findings(state) : [[], null];
+      const { points: found, error } = ended ?? (state ? interrupted(state) : { points: [], error: null });
       const points = found.map((point) => pointOf(state?.session as Session, point) as FrontPoint);
       return { ...solutionHeader("front", model), error, points: inOrder(points) };
     },

@@ -1,4 +1,7 @@
-import { type Corner, Envelope, envelopeVertices, weightedSum } from "@momdp/molp";
+import type { Steps } from "@momdp/linalg";
+import { isPauseDue, ROUNDING } from "@momdp/linalg/internal";
+import { type Corner, Envelope, weightedSum } from "@momdp/molp";
+import { envelopeVerticesInSteps } from "@momdp/molp/internal";
 import type { Found } from "../process/outward.js";
 import type { Process } from "../process/process.js";
 import { cheapestBlend } from "./cheapest-blend.js";
@@ -33,12 +36,16 @@ export class Sandwich {
   readonly #axes: Probe[];
 
   /** @param anchors For each objective, a probe that weighs little else. */
-  constructor(process: Process, first: Member, anchors: readonly Probe[]) {
+  constructor(process: Process, scales: readonly number[], first: Member, anchors: readonly Probe[]) {
     this.#process = process;
     this.members = [first];
-    this.envelope = new Envelope(process.scales, first.floor);
+    this.envelope = new Envelope(scales, first.floor);
     this.#axes = this.envelope.corners().map((corner, o) => {
-      corner.ceiling = this.ceilingFrom([anchors[o]], [1], corner.weights);
+      corner.ceiling = this.ceilingFrom(
+        [anchors[o]],
+        [corner.weights[o] / anchors[o].weights[o]],
+        corner.weights,
+      );
       return { weights: corner.weights, ceiling: corner.ceiling };
     });
   }
@@ -62,8 +69,8 @@ export class Sandwich {
   }
 
   /** Adds a point that rises above a corner, and returns the new corners. */
-  add(member: Member, below: Corner): Corner[] {
-    const created = this.envelope.add(member.floor, below);
+  *add(member: Member, below: Corner): Steps<Corner[]> {
+    const created = yield* this.envelope.addInSteps(member.floor, below);
     if (created.length > 0) this.members.push(member);
     return created;
   }
@@ -86,12 +93,15 @@ export class Sandwich {
       ceiling += shares[i] * probe.ceiling;
       for (let o = 0; o < missed.length; o++) missed[o] -= shares[i] * probe.weights[o];
     });
-    return missed.reduce((sum, weight, o) => sum + Math.abs(weight) * scales[o] * span, ceiling);
+    // The last digits of a weight move the best sum by no more than that share of the scale.
+    const charge = (weight: number, o: number): number =>
+      Math.max(0, Math.abs(weight) - ROUNDING * weights[o]) * scales[o] * span;
+    return missed.reduce((sum, weight, o) => sum + charge(weight, o), ceiling);
   }
 
   /** Lowers a corner's ceiling to the best that the probes near it give. */
   tighten(corner: Corner): void {
-    const { scales } = this.#process;
+    const { scales } = this.envelope;
     const around = [corner, ...this.envelope.neighbours(corner)].flatMap(({ points }) => points);
     const probes = [...this.#axes, ...new Set(around.flatMap((point) => this.members[point].probes))];
     const scaled = ({ weights }: Probe): number[] => weights.map((weight, o) => weight * scales[o]);
@@ -104,21 +114,25 @@ export class Sandwich {
   }
 
   /** The vertices, each with weights in the middle of its region. */
-  vertices(): { member: Member; centre: readonly number[] }[] {
-    return envelopeVertices(this.envelope, (point) => this.members[point].noise).map(
-      ({ point, weights }) => ({
-        member: this.members[point],
-        centre: weights,
-      }),
-    );
+  *vertices(): Steps<{ member: Member; centre: readonly number[] }[]> {
+    const vertices = yield* envelopeVerticesInSteps(this.envelope, (point) => this.members[point].noise);
+    return vertices.map(({ point, weights }) => ({ member: this.members[point], centre: weights }));
+  }
+
+  /** The points that reach a corner: the vertices, and maybe some between them. */
+  standing(): Member[] {
+    const stands = new Uint8Array(this.members.length);
+    for (const { points } of this.envelope.corners()) for (const point of points) stands[point] = 1;
+    return this.members.filter((_, point) => stands[point]);
   }
 
   /** The least multiple of `direction` that covers the gap at every corner. */
-  error(direction: readonly number[]): number[] {
+  *error(direction: readonly number[]): Steps<number[]> {
     let most = 0;
     for (const corner of this.envelope.corners()) {
       const gap = this.gap(corner);
       if (gap > 0) most = Math.max(most, gap / weightedSum(corner.weights, direction));
+      if (isPauseDue(20 + direction.length ** 2)) yield;
     }
     return direction.map((size) => (size === 0 ? 0 : most * size));
   }

@@ -1,32 +1,45 @@
+import { pivotTies } from "@momdp/linalg/internal";
 import { weightedSum } from "@momdp/molp";
-import type { Found } from "../process/outward.js";
-import type { Process } from "../process/process.js";
-import { valueTolerance } from "../process/tolerance.js";
+import { type Found, haveOneValue, presort } from "../process/outward.js";
+import type { OpenProcess } from "../process/process.js";
 
 /** Small integers are the fastest keys, and buckets that share one do no harm. */
 const small = (bucket: number): number => bucket & 0x3fffffff;
 
-/** Points with distinct values. Values that differ by rounding alone are one. */
+/** The points of a walk, each value once. */
 export class ValueSet {
   readonly points: Found[] = [];
+  readonly #open: OpenProcess;
   readonly #buckets = new Map<number, Found[]>();
   /** Projects values onto a line on which equal ones lie less than 1 apart. */
   readonly #projection: readonly number[];
 
-  constructor(process: Process) {
-    const { scales, span, objectives } = process;
-    const widest = 4 * objectives * valueTolerance(process) * span;
+  constructor(open: OpenProcess) {
+    const { scales, span, objectives } = open.process;
+    const widest = 4 * objectives * pivotTies(span).value * span;
+    this.#open = open;
     this.#projection = scales.map((scale, o) => Math.sin(o + 1) / widest / Math.max(scale, 1e-270));
   }
 
   /** Adds a point unless its value is there already. */
   add(point: Found): void {
-    const bucket = Math.floor(weightedSum(this.#projection, point.gains));
-    const equal = ({ gains, noise }: Found): boolean =>
-      gains.every((gain, o) => Math.abs(gain - point.gains[o]) <= Math.max(noise[o], point.noise[o]));
-    for (let near = bucket - 1; near <= bucket + 1; near++)
-      if (this.#buckets.get(small(near))?.some(equal)) return;
+    const bucket = this.#bucketOf(point);
+    if (this.equalTo(point, bucket)) return;
     this.points.push(point);
+    presort(this.#open.model, this.points);
     if (!this.#buckets.get(small(bucket))?.push(point)) this.#buckets.set(small(bucket), [point]);
+  }
+
+  /** The point of the set that has the same value, if any. */
+  equalTo(point: Found, bucket = this.#bucketOf(point)): Found | undefined {
+    const equal = (other: Found): boolean => haveOneValue(point, other);
+    let found: Found | undefined;
+    for (let near = bucket - 1; near <= bucket + 1; near++)
+      found ??= this.#buckets.get(small(near))?.find(equal);
+    return found;
+  }
+
+  #bucketOf({ gains }: Found): number {
+    return Math.floor(weightedSum(this.#projection, gains));
   }
 }

@@ -1,41 +1,70 @@
 import type { Work } from "@momdp/core";
-import type { Session } from "../parallel/session.js";
+import { isPauseDue } from "@momdp/linalg/internal";
 import { Walk } from "../pivoting/walk.js";
+import { withoutDominated } from "../process/dominated.js";
+import type { Found } from "../process/outward.js";
+import type { OpenProcess } from "../process/process.js";
+import { Reach } from "../process/reach.js";
 import type { Shape } from "../process/shape.js";
-import type { ValueSet } from "./value-set.js";
+import { sizesOf } from "../scalar/anchors.js";
+import { createOracle, oracleBytes } from "../scalar/create.js";
+import { ValueSet } from "./value-set.js";
 
 const LARGEST_TABLEAU_BYTES = 1.5e9;
 /** The walk is given up once it has made more pivots than this, plus so many for each vertex. */
 const FREE_PIVOTS = 64;
 const PIVOTS_PER_VERTEX = 16;
-
-/** A pivot on a small model takes less time than looking at the clock through every caller. */
-const WORK_PER_PAUSE = 2e6;
-const OVERHEAD = 5e4;
-
-export function canWalk(shape: Shape): boolean {
-  return Walk.bytes(shape) <= LARGEST_TABLEAU_BYTES;
-}
+/** What a cell costs besides its pivot, in multiplications. */
+const OVERHEAD = 2e4;
 
 /**
- * Finds the vertices by walking from cell to cell, at about one pivot each. That is the fast way while cells
- * and vertices go together. It gives up, returning false, as soon as they do not: when pivots are spent on
- * ties or on states that are never visited, when rounding leaves a doubt, or past the limit.
+ * Finds the vertices by walking from cell to cell, at about one pivot each. That is the fast way while cells and
+ * vertices go together.
  */
-export function* walkFront(session: Session, vertices: ValueSet, limit: number): Work<boolean> {
-  const walk = new Walk(session, false);
-  const stride = Math.ceil(WORK_PER_PAUSE / (session.process.backupWork + OVERHEAD));
-  const wasteful = (): boolean =>
-    walk.tableau.pivots > FREE_PIVOTS + PIVOTS_PER_VERTEX * vertices.points.length;
-  for (let moving: ReturnType<Walk["advance"]> = walk.begin(), turns = 1; ; turns++) {
-    const step = moving.next();
-    if (walk.doubtful || wasteful()) return false;
-    if (step.done) {
-      if (step.value === undefined) return true;
-      vertices.add(step.value);
-      if (vertices.points.length > limit) return false;
-      moving = walk.advance();
+export class WalkSearch {
+  readonly #open: OpenProcess;
+  readonly #vertices: ValueSet;
+  #walk: Walk | undefined;
+
+  /** The room it takes in a workspace, or 0 for a model that it should leave alone. */
+  static bytes(shape: Shape): number {
+    const bytes = Walk.bytes(shape) + oracleBytes(shape);
+    return shape.objectives > 1 && bytes <= LARGEST_TABLEAU_BYTES ? bytes : 0;
+  }
+
+  constructor(open: OpenProcess) {
+    this.#open = open;
+    this.#vertices = new ValueSet(open);
+  }
+
+  get count(): number {
+    return this.#vertices.points.length;
+  }
+
+  /** Returns the front. Gives up past the limit, or when pivots are spent on ties or on states never visited. */
+  *work(limit: number): Work<Found[] | undefined> {
+    const { process, workspace } = this.#open;
+    const walk = new Walk(this.#open, yield* new Reach(process, false).spread());
+    this.#walk = walk;
+    for (let moving: ReturnType<Walk["advance"]> = walk.begin(createOracle(process, workspace).oracle); ; ) {
+      const step = moving.next();
+      if (walk.tableau.pivots > FREE_PIVOTS + PIVOTS_PER_VERTEX * this.count || this.count > limit)
+        return undefined;
+      if (step.done && step.value === undefined)
+        return yield* withoutDominated(this.#vertices.points, walk.sizes);
+      if (step.done) {
+        this.#vertices.add(step.value as Found);
+        moving = walk.advance();
+      }
+      if (isPauseDue(process.backupWork + OVERHEAD)) yield;
     }
-    if (turns % stride === 0) yield;
+  }
+
+  /** After a stop, other points and then the vertices found, if those are accurate enough. */
+  joinedTo(others: readonly Found[]): Found[] {
+    const walk = this.#walk;
+    if (!walk?.isAccurateFor(sizesOf([walk, ...others]))) return [...others];
+    const known = new Set(others.map((other) => this.#vertices.equalTo(other)));
+    return [...others, ...this.#vertices.points.filter((vertex) => !known.has(vertex))];
   }
 }

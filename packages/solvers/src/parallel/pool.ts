@@ -13,7 +13,7 @@ import type { Threads } from "./threads.js";
  */
 export class OraclePool {
   /** The answers to the current batch that have arrived. */
-  answers: (Answer | undefined)[] = [];
+  #answers: (Answer | undefined)[] = [];
   readonly #open: OpenProcess;
   readonly #own: Oracle;
   #lines: Line[] = [];
@@ -23,7 +23,7 @@ export class OraclePool {
 
   constructor(open: OpenProcess) {
     this.#open = open;
-    this.#own = createOracle(open.process, open.workspace);
+    this.#own = createOracle(open.process, open.workspace).oracle;
   }
 
   /** Starts workers, which join in from the next batch on. The workspace must have room for their oracles. */
@@ -51,7 +51,7 @@ export class OraclePool {
     const shared = this.#lines.length > 0 && queries.length > 1 && !this.#failed;
     const next = shared ? new Int32Array(new SharedArrayBuffer(4)) : new Int32Array(1);
     this.#batch = { round: this.#batch.round + 1, queries, next };
-    this.answers = [];
+    this.#answers = [];
     if (shared) for (const line of this.#lines) line.post(this.#batch);
   }
 
@@ -59,12 +59,12 @@ export class OraclePool {
   *answer(index: number): Work<Answer> {
     const { queries, next } = this.#batch;
     for (;;) {
-      const arrived = this.answers[index];
+      const arrived = this.#answers[index];
       if (arrived) return arrived;
       const claimed = Atomics.add(next, 0, 1);
-      if (claimed < queries.length) this.answers[claimed] = yield* this.#own.solve(queries[claimed]);
+      if (claimed < queries.length) this.#answers[claimed] = yield* this.#own.solve(queries[claimed]);
       else if (this.#failed && this.#lines.length === 0)
-        this.answers[index] = yield* this.#own.solve(queries[index]);
+        this.#answers[index] = yield* this.#own.solve(queries[index]);
       else {
         yield new Promise<void>((resolve) => {
           this.#wake = resolve;
@@ -88,7 +88,7 @@ export class OraclePool {
       this.#failed = true;
       this.#lines = this.#lines.filter((line) => line !== from);
       this.close();
-    } else if (reply.round === this.#batch.round) this.answers[reply.index] = reply.answer;
+    } else if (reply.round === this.#batch.round) this.#answers[reply.index] = reply.answer;
     this.#wake();
   }
 }

@@ -1,4 +1,5 @@
 import type { Work } from "@momdp/core";
+import { unproven } from "../process/unproven.js";
 import type { Answer, Query } from "../scalar/oracle.js";
 import type { Session } from "./session.js";
 
@@ -8,12 +9,9 @@ export interface Request extends Omit<Query, "guides" | "keep"> {
 }
 
 /** Takes an answer, with the policy's value function. Returns the owner to keep that under, if any. */
-export type Receiver = (index: number, answer: Answer, values: Float64Array) => object | undefined;
+export type Receiver = (index: number, answer: Answer, values: Float64Array) => Work<object | undefined>;
 
-/**
- * Solves requests in batches, and hands the answers over in order. If the work is cut off, the answers that
- * have already arrived are handed over too.
- */
+/** Solves requests in batches, and hands the answers over in order. One that is not proven halts the search. */
 export function* solveAll(session: Session, requests: readonly Request[], receive: Receiver): Work {
   const { pool, guides, batch } = session;
   for (let from = 0; from < requests.length; from += batch) {
@@ -22,16 +20,23 @@ export function* solveAll(session: Session, requests: readonly Request[], receiv
     pool.begin(
       part.map(({ near = [], ...query }, i) => ({ ...query, guides: guides.near(near), keep: arrays[i] })),
     );
-    const take = (i: number, answer: Answer): void =>
-      guides.giveBack(arrays[i], receive(from + i, answer, arrays[i]));
-    let taken = 0;
-    try {
-      while (taken < part.length) {
-        const answer = yield* pool.answer(taken);
-        take(taken++, answer);
-      }
-    } finally {
-      pool.answers.forEach((answer, i) => void (i >= taken && answer && take(i, answer)));
+    for (const [i, values] of arrays.entries()) {
+      const answer = yield* pool.answer(i);
+      if (answer.unproven) throw unproven();
+      guides.giveBack(values, yield* receive(from + i, answer, values));
     }
   }
+}
+
+/** The same for a receiver that needs no pause. */
+export function solveEach(
+  session: Session,
+  requests: readonly Request[],
+  receive: (...received: Parameters<Receiver>) => object | undefined,
+): Work {
+  return solveAll(session, requests, function* (...received) {
+    const owner = receive(...received);
+    yield;
+    return owner;
+  });
 }

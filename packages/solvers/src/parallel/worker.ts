@@ -9,7 +9,7 @@ function serve(line: Line): void {
   let oracle: Oracle;
   line.listen((message: Setup | Batch) => {
     if ("process" in message) {
-      oracle = createOracle(message.process, new Workspace(message.share));
+      oracle = createOracle(message.process, new Workspace(message.share)).oracle;
       return;
     }
     const { round, queries, next } = message;

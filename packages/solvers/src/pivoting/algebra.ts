@@ -10,6 +10,8 @@ export interface Table {
   readonly values: readonly Float64Array[];
   /** For each objective and row, what is gained by taking that arc once and following the rule afterwards. */
   readonly advantages: readonly Float64Array[];
+  /** For each objective, how far the values missed their equations when they were last computed anew. */
+  readonly residuals: Float64Array;
   /** What one more unit of reward at some node adds to each node's value, */
   readonly valueResponse: Float64Array;
   /** and to each row's advantage, apart from the rows of that node itself. */

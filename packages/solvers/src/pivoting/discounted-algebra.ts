@@ -7,6 +7,7 @@ import {
   type Workspace,
   writeShifted,
 } from "@momdp/linalg";
+import { isPauseDue, ROUNDING } from "@momdp/linalg/internal";
 import type { Process } from "../process/process.js";
 import { room, type Shape } from "../process/shape.js";
 import type { Algebra, Table } from "./algebra.js";
@@ -25,7 +26,6 @@ interface RuleSystem extends Pick<Algebra, "mostPivots" | "switched"> {
 
 const ALWAYS_INVERTED = 250;
 const LARGEST_INVERTED = 5000;
-const ROUNDING = 16 * Number.EPSILON;
 const WORN = 1e-12;
 
 function invertible({ states, ruleEntries }: Shape): boolean {
@@ -115,7 +115,6 @@ function sparseSystem(process: Process, { rule }: Table, workspace: Workspace): 
     },
     *solve(b, x) {
       yield* solve(b, x);
-      yield* resolvent.refineInSteps(b, x);
     },
     *column(state, x) {
       unit.fill(0)[state] = 1;
@@ -148,6 +147,9 @@ export function discountedAlgebra(process: Process, table: Table, workspace: Wor
         yield* system.solve(taken, cold ? value.fill(0) : value);
         kernels.multiply(matrix, discount, value, advantages[o], gains[o]);
         kernels.subtractChosen(first, rule, advantages[o], taken);
+        const [low, high] = kernels.extremes(taken, value);
+        table.residuals[o] = Math.max(-low, high);
+        if (isPauseDue(process.backupWork)) yield;
       }
     },
 

@@ -1,10 +1,7 @@
 import type { Steps, Workspace } from "@momdp/linalg";
+import { isClearlyAbove, ROUNDING } from "@momdp/linalg/internal";
 import { weightedSum } from "@momdp/molp";
-
-import { isClearlyAbove } from "../process/tolerance.js";
 import type { Tableau } from "./tableau.js";
-
-const ROUNDING = 16 * Number.EPSILON;
 
 /**
  * Lexicographic optimization by the parametric simplex method: finds a rule that is best for some weights and

@@ -1,10 +1,11 @@
 import { type Kernels, largestSize, type Steps, type Workspace } from "@momdp/linalg";
+import { isPauseDue, pivotTies, sumRounding } from "@momdp/linalg/internal";
 import { join, mark, part } from "../process/fingerprint.js";
 import type { Process } from "../process/process.js";
-import { Reach } from "../process/reach.js";
+import type { Reach } from "../process/reach.js";
+import { RowIndex } from "../process/row-index.js";
 import type { Rule } from "../process/rule-record.js";
 import { room, type Shape } from "../process/shape.js";
-import { sizeCap, tieTolerance, valueTolerance } from "../process/tolerance.js";
 import { planesOf } from "../scalar/oracle.js";
 import type { Algebra, Table } from "./algebra.js";
 import { discountedAlgebra, discountedAlgebraBytes } from "./discounted-algebra.js";
@@ -25,11 +26,13 @@ export class Tableau implements Table {
   readonly offsets: Int32Array;
   readonly values: readonly Float64Array[];
   readonly advantages: readonly Float64Array[];
+  readonly residuals: Float64Array;
   readonly valueResponse: Float64Array;
   readonly advantageResponse: Float64Array;
 
   /** The advantages in one array, by objective and then row. */
   readonly costs: Float64Array;
+  readonly rows: RowIndex;
   /** The node of each row. */
   readonly nodeOf: Int32Array;
   /** The size up to which an advantage counts as zero, in each objective. */
@@ -59,14 +62,13 @@ export class Tableau implements Table {
     return own + (shape.steps === undefined ? discountedAlgebraBytes(shape) : 0);
   }
 
-  /** @param everywhere Whether every state counts as a start. */
-  constructor(process: Process, workspace: Workspace, everywhere: boolean) {
-    const { states, stages, nodes, objectives } = process;
+  /** @param reach The nodes that some policy reaches. */
+  constructor(process: Process, workspace: Workspace, reach: Reach) {
+    const { nodes, objectives, span } = process;
     this.process = process;
-    this.offsets = new Int32Array(stages.length + 1);
-    for (const [step, { first }] of stages.entries())
-      this.offsets[step + 1] = this.offsets[step] + first[states];
-    const rows = this.offsets[stages.length];
+    this.rows = new RowIndex(process);
+    this.offsets = this.rows.offsets;
+    const rows = this.rows.count;
     this.rule = workspace.integers(nodes);
     this.values = planesOf(workspace.floats(objectives * nodes), objectives);
     this.costs = workspace.floats(objectives * rows);
@@ -74,18 +76,13 @@ export class Tableau implements Table {
     this.valueResponse = workspace.floats(nodes);
     this.advantageResponse = workspace.floats(rows);
     this.noise = new Float64Array(objectives);
-    this.nodeOf = new Int32Array(rows);
-    const reach = new Reach(process, everywhere).spread();
-    for (let node = 0; node < nodes; node++) {
-      for (let row = this.firstRow(node); row < this.firstRow(node + 1); row++) {
-        this.nodeOf[row] = node;
-        if (!reach.has(node)) this.#barred.push(row);
-      }
-    }
+    this.residuals = new Float64Array(objectives);
+    this.nodeOf = this.rows.nodes();
+    for (let row = 0; row < rows; row++) if (!reach.has(this.nodeOf[row])) this.#barred.push(row);
     this.#kernels = workspace.kernels;
-    this.#tie = tieTolerance(process);
+    this.#tie = pivotTies(span).action;
     this.#drift = new Float64Array(objectives);
-    this.#mostDrift = Math.min(1 / 8, valueTolerance(process) / this.#tie / process.span / 4);
+    this.#mostDrift = Math.min(1 / 8, pivotTies(span).value / this.#tie / span / 4);
     this.#moved = new Float64Array(objectives);
     this.#poor = process.scales.map((scale) => -Math.min(1e300, 1e20 * scale * process.span));
     this.#algebra = (process.steps === undefined ? discountedAlgebra : finiteAlgebra)(
@@ -95,32 +92,30 @@ export class Tableau implements Table {
     );
   }
 
-  /** A node's rows run from this up to the next node's. */
-  firstRow(node: number): number {
-    const { states, stages } = this.process;
-    const step = Math.floor(node / states);
-    return this.offsets[step] + (step < stages.length ? stages[step].first[node - step * states] : 0);
-  }
-
   /** The row of a node's arc. */
   rowOf(node: number, arc: number): number {
-    return this.offsets[Math.floor(node / this.process.states)] + arc;
+    return this.rows.rowOf(node, arc);
   }
 
   arcOf(row: number): number {
-    return row - this.rowOf(this.nodeOf[row], 0);
+    return this.rows.arcOf(this.nodeOf[row], row);
   }
 
-  /** The rule's value from the initial distribution. */
-  gains(): number[] {
-    return this.values.map((value) => this.#kernels.dot(this.process.initial, value));
+  /** How far an objective's advantages may be from the true advantages over its values as they stand. */
+  residual(objective: number): number {
+    const largest = this.noise[objective] / this.#tie;
+    return this.residuals[objective] + this.#drift[objective] + sumRounding(this.process.terms) * largest;
   }
 
   /** Starts afresh from a rule. */
   *assign(rule: Rule): Steps {
     this.rule.set(rule);
     this.changed = undefined;
-    this.key = rule.reduce((key, arc, node) => join(key, mark(this.rowOf(node, arc))), 0);
+    this.key = 0;
+    for (let node = 0; node < rule.length; node++) {
+      this.key = join(this.key, mark(this.rowOf(node, rule[node])));
+      if (isPauseDue(20)) yield;
+    }
     yield* this.#refresh(true);
   }
 
@@ -139,6 +134,7 @@ export class Tableau implements Table {
     const residual = yield* this.#algebra.respond(node);
     const verdict = this.#exchange(node, row, residual);
     this.pivots++;
+    if (isPauseDue(this.costs.length)) yield;
     if (verdict !== "fine") yield* this.#refresh(verdict === "shrunk");
   }
 
@@ -146,7 +142,7 @@ export class Tableau implements Table {
     const { valueResponse, advantageResponse, noise } = this;
     const kernels = this.#kernels;
     const laterStep = Math.floor(node / this.process.states) + 1;
-    for (let own = this.firstRow(node), end = this.firstRow(node + 1); own < end; own++)
+    for (let own = this.rows.first(node), end = this.rows.first(node + 1); own < end; own++)
       advantageResponse[own] -= 1;
     const oldArc = this.rule[node];
     const oldRow = this.rowOf(node, oldArc);
@@ -176,28 +172,21 @@ export class Tableau implements Table {
   }
 
   #noiseOf(objective: number): number {
-    const { initial, grains } = this.process;
-    const value = this.values[objective];
-    return (
-      this.#tie *
-      Math.min(
-        largestSize(this.#kernels, value),
-        sizeCap(this.#kernels.dot(initial, value), grains[objective]),
-      )
-    );
+    return this.#tie * largestSize(this.#kernels, this.values[objective]);
   }
 
   *#refresh(cold: boolean): Steps {
     yield* this.#algebra.refresh(cold);
     const { rule, offsets } = this;
     const { states } = this.process;
-    this.advantages.forEach((advantage, o) => {
+    for (const [o, advantage] of this.advantages.entries()) {
       const poor = this.#poor[o];
       for (const row of this.#barred) advantage[row] = poor;
       for (let node = 0; node < rule.length; node++)
         advantage[offsets[(node / states) | 0] + rule[node]] = poor;
       this.noise[o] = this.#noiseOf(o);
-    });
+      if (isPauseDue(advantage.length)) yield;
+    }
     this.#drift.fill(0);
     this.#moved.fill(0);
     this.#sinceRefresh = 0;

@@ -1,13 +1,14 @@
 import type { Steps } from "@momdp/linalg";
+import { EXACT, isClearlyAbove, pivotTies } from "@momdp/linalg/internal";
 import { WeightRegion } from "@momdp/molp";
 import { markAll } from "../process/fingerprint.js";
 import type { Found } from "../process/outward.js";
-import type { OpenProcess } from "../process/process.js";
+import type { OpenProcess, Process } from "../process/process.js";
+import type { Reach } from "../process/reach.js";
 import { type RuleRecord, RuleRecorder, replay } from "../process/rule-record.js";
 import { room, type Shape } from "../process/shape.js";
-import { isClearlyAbove, tieTolerance, valueTolerance } from "../process/tolerance.js";
-import { createOracle, oracleBytes } from "../scalar/create.js";
-import type { Best } from "../scalar/oracle.js";
+import { unproven } from "../process/unproven.js";
+import { fromStart, type Oracle } from "../scalar/oracle.js";
 import { Lean } from "./lean.js";
 import { Tableau } from "./tableau.js";
 
@@ -32,17 +33,23 @@ const START_TILT = 1e-6;
  *
  * A facet is named by the arcs that are best on it, which both of its cells see alike. If every facet has been
  * seen from both sides, the cells cover weight space, and the walk has proven itself complete.
+ *
+ * It works in doubles, and halts for lack of precision as soon as cells are too thin to tell from ties, or do not
+ * fit together, or at the end if its rounding is too large for the scales. Its callers then take a safer way.
  */
 export class Walk {
   readonly tableau: Tableau;
   /** The region of the current cell. */
   readonly region: WeightRegion;
-
-  /** Set when cells were too thin to tell from ties, or did not fit together. */
-  doubtful = false;
+  /** In each objective, the most that rounding and ties can have cost any cell so far. */
+  readonly loss: number[];
+  /** The largest value from the start so far, which each scale is at least. */
+  sizes: readonly number[];
 
   readonly #opened: OpenProcess;
   readonly #lean: Lean;
+  /** The same, plus the widest gap between two values that count as one. */
+  readonly #error: number[];
   /** How much more rounding a value may carry than an advantage, and the tableau's noise times that. */
   readonly #widening: number;
   #widened: readonly number[];
@@ -53,33 +60,43 @@ export class Walk {
   readonly #borders: Border[] = [];
 
   static bytes(shape: Shape): number {
-    return Tableau.bytes(shape) + oracleBytes(shape) + room((shape.states + 4) * shape.objectives, 3);
+    return Tableau.bytes(shape) + room((shape.states + 4) * shape.objectives, 3);
   }
 
-  /** @param everywhere Whether every state counts as a start. */
-  constructor(opened: OpenProcess, everywhere: boolean) {
+  /** Whether doubles can be accurate enough at all. */
+  static canProve({ span }: Process): boolean {
+    return pivotTies(span).value <= EXACT / 2;
+  }
+
+  /** @param reach The nodes that some policy reaches. */
+  constructor(opened: OpenProcess, reach: Reach) {
     const { process, workspace } = opened;
     this.#opened = opened;
-    this.#widening = valueTolerance(process) / tieTolerance(process);
+    const ties = pivotTies(process.span);
+    this.#widening = ties.value / ties.action;
+    this.loss = process.scales.map(() => 0);
+    this.#error = this.loss.slice();
+    this.sizes = this.loss.slice();
     this.#widened = process.scales;
-    this.tableau = new Tableau(process, workspace, everywhere);
+    this.tableau = new Tableau(process, workspace, reach);
     this.#lean = new Lean(this.tableau, workspace);
     this.region = new WeightRegion(workspace, process.scales, this.tableau.costs);
   }
 
   /** Goes to the first cell. */
-  *begin(): Steps<Found> {
+  *begin(oracle: Oracle): Steps<Found> {
     const { process, workspace } = this.#opened;
+    if (!Walk.canProve(process)) throw unproven();
     // Irrational numbers keep the start off the borders that symmetric models have.
     const weights = process.scales.map(
       (scale, o) => (o === 0 ? 1 : START_TILT * Math.sqrt(o + Math.PI)) / scale,
     );
     const keep = workspace.floats(process.states * process.objectives);
-    const { best } = yield* createOracle(process, workspace).solve({ weights, guides: [], keep });
-    yield* this.tableau.assign((best as Best).rule);
+    yield* oracle.solve({ weights, beat: Infinity, guides: [], keep });
+    yield* this.tableau.assign(oracle.rule);
     const direction = process.scales.map((scale, o) => (o === 0 ? 0 : Math.log(o + Math.E)) / scale);
-    if (!(yield* this.#lean.towards(weights, direction))) this.doubtful = true;
-    return this.#enter([]) as Found;
+    if (!(yield* this.#lean.towards(weights, direction))) throw unproven();
+    return (yield* this.#enter([])) as Found;
   }
 
   /** Goes to another cell, if one is left. The caller may move the tableau between cells. */
@@ -95,11 +112,17 @@ export class Walk {
       if (there) yield* tableau.pivot(row);
       else yield* tableau.moveTo(rule.fill(tableau.arcOf(row), node, node + 1));
       const settled = !tied || (yield* this.#lean.towards(weights, this.#awayFrom(back, weights)));
-      const cell = this.#enter([back, ...likely]);
-      if (this.#open.delete(key) || !settled) this.doubtful = true;
+      const cell = yield* this.#enter([back, ...likely]);
+      if (this.#open.delete(key) || !settled) throw unproven();
       if (cell) return cell;
     }
+    if (!this.isAccurateFor(this.sizes)) throw unproven();
     return undefined;
+  }
+
+  /** Whether all that it has found so far is exact, if the scales are at least these. */
+  isAccurateFor(sizes: readonly number[]): boolean {
+    return this.#error.every((error, o) => error <= 0.75 * EXACT * sizes[o]);
   }
 
   /** The tableau's rule and value. */
@@ -112,12 +135,17 @@ export class Walk {
     const widened = (o: number): number => this.#widening * noise[o];
     if (this.#widened.some((size, o) => size !== widened(o)))
       this.#widened = this.#widened.map((_, o) => widened(o));
-    return {
-      record,
-      gains: this.tableau.gains(),
-      noise: this.#widened,
-      weights,
-    };
+    const { initial, span } = this.#opened.process;
+    const gains = this.#widened.slice();
+    for (let o = 0; o < gains.length; o++) {
+      const { gain, size } = fromStart(initial, this.tableau.values[o]);
+      const loss = span * (this.region.blur * noise[o] + this.tableau.residual(o));
+      gains[o] = gain;
+      if (size > this.sizes[o]) this.sizes = this.sizes.with(o, size);
+      this.loss[o] = Math.max(this.loss[o], loss);
+      this.#error[o] = Math.max(this.#error[o], loss + this.#widened[o]);
+    }
+    return { record, gains, noise: this.#widened, sizes: this.sizes, weights };
   }
 
   /** The direction in which a row gets worse fastest, with each weight measured against itself. */
@@ -128,18 +156,18 @@ export class Walk {
   }
 
   /** Surveys the cell of the tableau's rule, unless it has been visited. */
-  #enter(likely: readonly number[]): Found | undefined {
+  *#enter(likely: readonly number[]): Steps<Found | undefined> {
     const { tableau, region } = this;
-    region.find(tableau.noise, likely);
+    yield* region.findInSteps(tableau.noise, likely);
     const cellKey = markAll(tableau.key, region.nulls);
     if (this.#cells.has(cellKey)) return undefined;
     this.#cells.add(cellKey);
     const centre = region.centre();
     const cell = this.current(centre);
     const thin = region.clearance(centre) < this.#widening;
-    if (thin || region.inconsistent) this.doubtful = true;
+    if (thin || region.inconsistent) throw unproven();
 
-    const facets = region.facets();
+    const facets = yield* region.facetsInSteps();
     const bounding = facets.map(({ rows }) => rows[0]);
     const borders = this.#borders;
     const earlier = borders.length;

@@ -1,6 +1,8 @@
-import type { Walk } from "../pivoting/walk.js";
-import { markAll } from "../process/fingerprint.js";
+import type { Steps } from "@momdp/linalg";
+import { isPauseDue } from "@momdp/linalg/internal";
+import type { Found } from "../process/outward.js";
 import type { Reach } from "../process/reach.js";
+import type { RowIndex } from "../process/row-index.js";
 import type { Rule } from "../process/rule-record.js";
 
 /** Positive weights, and every arc that is best under them: one rule's, and the alternatives at some nodes. */
@@ -13,41 +15,41 @@ export interface TiedArcs {
 /** Work that hands over items as it finds them. It yields undefined to pause. */
 export type Stream<T> = Generator<T | undefined, void, undefined>;
 
-/**
- * The sets of arcs that are best together for some positive weights, and lie in no larger such set. A policy
- * is efficient exactly if, wherever it goes, it keeps to one of them.
- */
-export function* tiedArcs(walk: Walk): Stream<TiedArcs> {
-  const { tableau, region } = walk;
-  const seen = new Set<number>();
-  yield* walk.begin();
-  do {
-    const rule = tableau.rule.slice();
-    const [nulls, base] = [[...region.nulls], tableau.key];
-    for (const { weights, rows } of region.smallestFaces()) {
-      const tied = [...nulls, ...rows].sort((a, b) => a - b);
-      const key = markAll(base, tied);
-      if (seen.has(key)) continue;
-      seen.add(key);
-      const alternatives = new Map<number, number[]>();
-      for (const row of tied) {
-        const [node, arc] = [tableau.nodeOf[row], tableau.arcOf(row)];
-        if (!alternatives.get(node)?.push(arc)) alternatives.set(node, [arc]);
-      }
-      yield { weights, rule, alternatives };
-    }
-    yield;
-  } while (yield* walk.advance());
+/** An efficient policy, with each objective's value from each state. Those arrays are reused. */
+export interface Valued extends Found {
+  readonly values: readonly Float64Array[];
+}
+
+/** A way to survey weight space. It halts for lack of precision rather than give what it cannot prove. */
+export interface Survey {
+  /**
+   * The sets of arcs that are best together for some positive weights, and lie in no larger such set. A policy
+   * is efficient exactly if, wherever it goes, it keeps to one of them.
+   */
+  tiedArcs(): Stream<TiedArcs>;
+  /** The value of a rule made of such arcs, or undefined if their near ties add up to a loss. */
+  evaluate(rule: Rule, tied?: TiedArcs): Steps<Valued | undefined>;
+}
+
+/** Groups rows by their node, as arcs. */
+export function alternativesOf(
+  rows: readonly number[],
+  index: RowIndex,
+  nodeOf: Int32Array,
+): Map<number, number[]> {
+  const alternatives = new Map<number, number[]>();
+  for (const row of rows.toSorted((a, b) => a - b)) {
+    const [node, arc] = [nodeOf[row], index.arcOf(nodeOf[row], row)];
+    if (!alternatives.get(node)?.push(arc)) alternatives.set(node, [arc]);
+  }
+  return alternatives;
 }
 
 /**
  * Each rule of tied arcs that differs from the others on the nodes it reaches. Only reached nodes branch, so
  * ties elsewhere cost nothing. The rule and `reach` are reused: read them before asking for the next.
  */
-export function* rulesOf(
-  { rule: base, alternatives }: TiedArcs,
-  reach: Reach,
-): Generator<Rule, void, undefined> {
+export function* rulesOf({ rule: base, alternatives }: TiedArcs, reach: Reach): Stream<Rule> {
   const rule = base.slice();
   const roots = reach.count;
   const branches: { position: number; reached: number; tried: number }[] = [];
@@ -56,6 +58,7 @@ export function* rulesOf(
       const node = reach.nodes[position];
       if (alternatives.has(node)) branches.push({ position, reached: reach.count, tried: 0 });
       reach.follow(node, rule[node]);
+      if (isPauseDue(50)) yield;
     }
     yield rule;
     for (let arc: number | undefined; arc === undefined; ) {

@@ -11,23 +11,29 @@ import {
   type Search,
   type Solution,
 } from "@momdp/core";
+import { withoutDominated } from "../process/dominated.js";
 import type { BackendOptions } from "../process/process.js";
-import { rulesOf, type Stream, tiedArcs } from "./faces.js";
-import { Lister } from "./lister.js";
+import { sizesOf } from "../scalar/anchors.js";
+import type { Stream } from "./faces.js";
+import { type Listed, Lister } from "./lister.js";
 import { type ListingOptions, listing } from "./listing.js";
 
-function* efficientPoints(model: Model, options: BackendOptions): Stream<Point> {
+function* efficientPoints(model: Model, options: BackendOptions): Stream<Listed> {
   const lister = yield* Lister.create(model, options, false);
-  for (const tied of tiedArcs(lister.walk)) {
-    if (tied === undefined) yield;
-    else for (const rule of rulesOf(tied, lister.reach)) yield yield* lister.visit(rule, tied.weights);
-  }
+  yield* lister.list(function* (survey) {
+    for (const tied of survey.tiedArcs()) {
+      if (tied === undefined) yield;
+      else yield* lister.policiesOf(survey, tied);
+    }
+  });
 }
 
 function search(model: Model, options: ListingOptions): Search<Omit<Solution, keyof Outcome>> {
   requireModel(model);
   requireRunOptions(options, ["backend"]);
-  return listing("linear-programming", model, efficientPoints(model, options), options);
+  return listing("linear-programming", model, efficientPoints(model, options), options, (listed) =>
+    withoutDominated(listed, sizesOf(listed)),
+  );
 }
 
 /**
@@ -55,6 +61,6 @@ export function efficientPolicies(
   requireModel(model);
   requireKnownOptions(options, ["backend"]);
   return (function* () {
-    for (const point of efficientPoints(model, options)) if (point) yield point;
+    for (const listed of efficientPoints(model, options)) if (listed) yield listed.point;
   })();
 }

@@ -7,9 +7,11 @@ import {
   type Solution,
   solutionHeader,
 } from "@momdp/core";
-import { inOrder } from "../process/outward.js";
+import type { Steps } from "@momdp/linalg";
+import { inOrder, presort } from "../process/outward.js";
 import type { BackendOptions } from "../process/process.js";
 import type { Stream } from "./faces.js";
+import type { Listed } from "./lister.js";
 
 /** Options of the solvers that list every efficient policy. */
 export interface ListingOptions extends RunOptions, BackendOptions {
@@ -19,28 +21,38 @@ export interface ListingOptions extends RunOptions, BackendOptions {
 
 const DEFAULT_LIMIT = 10_000;
 
-/** The search that collects a stream of points. It is incomplete only if a point past the limit exists. */
+/**
+ * The search that collects a stream of points. It is incomplete only if a point past the limit exists.
+ *
+ * @param sift Picks the points to keep once all are there.
+ */
 export function listing<T extends Point>(
   method: string,
   model: Model,
-  stream: Stream<T>,
+  stream: Stream<Listed<T>>,
   { limit = DEFAULT_LIMIT }: RunOptions,
+  sift?: (listed: Listed<T>[]) => Steps<Listed<T>[]>,
 ): Search<Omit<Solution<T>, keyof Outcome>> {
-  const points: T[] = [];
+  let listed: Listed<T>[] = [];
+  function* wrapUp(): Steps {
+    if (sift && listed.length > 0) listed = yield* sift(listed);
+  }
   return {
     *work() {
-      for (const point of stream) {
-        if (point && points.length >= limit) return "limit";
-        if (point) points.push(point);
+      for (const next of stream) {
+        if (next && listed.length >= limit) return "limit";
+        if (next && listed.push(next)) presort(model, listed);
         yield;
       }
+      yield* wrapUp();
       return undefined;
     },
-    progress: () => ({ found: points.length, error: null }),
+    wrapUp,
+    progress: () => ({ found: listed.length, error: null }),
     result: (stoppedBy) => ({
       ...solutionHeader(method, model),
       error: stoppedBy ? null : model.objectives.map(() => 0),
-      points: inOrder(points),
+      points: inOrder(listed.map(({ point }) => point)),
     }),
   };
 }

@@ -1,3 +1,4 @@
+import { isPauseDue } from "@momdp/linalg/internal";
 import type { Process } from "../process/process.js";
 import { forEachSuccessor } from "../process/reach.js";
 import type { Rule } from "../process/rule-record.js";
@@ -90,7 +91,7 @@ export function* patchworks(process: Process, all: readonly ArcSet[]): Stream<Ru
     return false;
   };
 
-  for (let moves = 1; ; moves++) {
+  for (;;) {
     if (position === queue.length) {
       while (root < states && rule[order[root]] >= 0) root++;
       [closure, sets] = [position, all];
@@ -106,6 +107,6 @@ export function* patchworks(process: Process, all: readonly ArcSet[]): Stream<Ru
       branches.pop();
       if (branches.length === 0) return;
     }
-    if (moves % 256 === 0) yield;
+    if (isPauseDue(200 + 8 * sets.length + process.terms)) yield;
   }
 }

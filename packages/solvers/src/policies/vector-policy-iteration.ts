@@ -10,35 +10,37 @@ import {
   type Search,
   type Solution,
 } from "@momdp/core";
-import type { Steps } from "@momdp/linalg";
+import { clearIdle } from "../process/idle.js";
 import { type PointWithValues, withValueFunction } from "../process/outward.js";
 import type { BackendOptions } from "../process/process.js";
-import type { Rule } from "../process/rule-record.js";
-import { rulesOf, type Stream, tiedArcs } from "./faces.js";
-import { Lister } from "./lister.js";
+import type { Stream, Survey, Valued } from "./faces.js";
+import { type Listed, Lister } from "./lister.js";
 import { type ListingOptions, listing } from "./listing.js";
 import { type ArcSet, arcSetOf, patchworks } from "./patchwork.js";
 
-function* efficientEverywhere(model: Model, options: BackendOptions): Stream<PointWithValues> {
+function* efficientEverywhere(model: Model, options: BackendOptions): Stream<Listed<PointWithValues>> {
   const lister = yield* Lister.create(model, options, true);
   const { process } = lister.open;
-  function* visit(rule: Rule, weights?: readonly number[]): Steps<PointWithValues | undefined> {
-    const point = yield* lister.visit(rule, weights);
-    if (point === undefined) return undefined;
+  function* policies(survey: Survey): Stream<Listed & Valued> {
+    // First the policies for which one set of weights serves every state, since the survey finds them as it goes.
+    const sets: ArcSet[] = [];
+    for (const tied of survey.tiedArcs()) {
+      yield;
+      if (tied === undefined) continue;
+      sets.push(arcSetOf(tied, process.arcs));
+      yield* lister.policiesOf(survey, tied);
+    }
+    for (const rule of patchworks(process, sets)) yield rule && (yield* lister.visit(survey, rule));
+  }
+  const withValues = ({ values, ...listed }: Listed & Valued): Listed<PointWithValues> => {
     const gains = new Float64Array(process.objectives * process.states);
-    for (const [o, value] of lister.walk.tableau.values.entries()) gains.set(value, o * process.states);
-    return withValueFunction(point, gains);
-  }
-
-  // First the policies for which one set of weights serves every state, since the walk finds them as it goes.
-  const sets: ArcSet[] = [];
-  for (const tied of tiedArcs(lister.walk)) {
-    yield;
-    if (tied === undefined) continue;
-    sets.push(arcSetOf(tied, process.arcs));
-    for (const rule of rulesOf(tied, lister.reach)) yield yield* visit(rule, tied.weights);
-  }
-  for (const rule of patchworks(process, sets)) yield rule && (yield* visit(rule));
+    for (const [o, value] of values.entries()) {
+      gains.set(value, o * process.states);
+      clearIdle(process.idle, gains.subarray(o * process.states));
+    }
+    return { ...listed, point: withValueFunction(listed.point, gains) };
+  };
+  for (const listed of lister.list(policies)) yield listed && withValues(listed);
 }
 
 function search(

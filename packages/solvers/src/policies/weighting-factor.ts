@@ -16,7 +16,7 @@ import {
   type Work,
 } from "@momdp/core";
 import { openSession, type Session, type WorkerOptions } from "../parallel/session.js";
-import { solveAll } from "../parallel/solve-all.js";
+import { solveEach } from "../parallel/solve-all.js";
 import { findThreads, type Threads } from "../parallel/threads.js";
 import { ruleFingerprint } from "../process/fingerprint.js";
 import { inOrder, type PointWithValues, pointOf, withValueFunction } from "../process/outward.js";
@@ -51,24 +51,22 @@ function search(
   function* sample(session: Session): Work<StopReason | undefined> {
     const { process, batch } = session;
     const recorder = new RuleRecorder();
-    const anchors: Best[] = [];
-    yield* solveAnchors(session, (o, best) => (anchors[o] = best));
-    const units = unitsOf(process, anchors);
+    const { anchors, scales } = yield* solveAnchors(session, false);
+    const units = unitsOf(anchors, scales);
     const seen = new Set<string>();
     while (drawn < samples && seen.size <= limit) {
       const length = Math.min(batch, samples - drawn);
       const requests = Array.from({ length }, () => ({
         weights: units.map((unit) => random.exponential() / unit),
+        efficient: true,
+        everywhere: true,
       }));
-      yield* solveAll(session, requests, (i, answer, values) => {
+      yield* solveEach(session, requests, (i, answer, values) => {
         const best = answer.best as Best;
         const key = ruleFingerprint(best.rule, process.stageArcs, process.states);
         drawn++;
         if (seen.has(key) || seen.add(key).size > limit) return undefined;
-        const point = pointOf(
-          session,
-          foundOf(process, best, recorder.record(best.rule), requests[i].weights),
-        );
+        const point = pointOf(session, foundOf(best, recorder.record(best.rule), requests[i].weights));
         points.push(withValueFunction(point, values.slice()));
         return point;
       });

@@ -8,8 +8,15 @@ export interface Found {
   readonly gains: readonly number[];
   /** How far rounding may have moved the value, in each objective. */
   readonly noise: readonly number[];
+  /** What the policy shows each objective's scale to be at least. */
+  readonly sizes: readonly number[];
   /** Weights for which the policy is best, at any scale. */
   readonly weights?: readonly number[];
+}
+
+/** Values that differ by rounding alone are one. */
+export function haveOneValue(a: Found, b: Found): boolean {
+  return a.gains.every((gain, o) => Math.abs(gain - b.gains[o]) <= Math.max(a.noise[o], b.noise[o]));
 }
 
 /** Turns gains into the user's signs, or the user's values into gains. */
@@ -44,6 +51,15 @@ function compare(a: readonly number[], b: readonly number[]): number {
 /** Sorts points by their first objective, then their second, and so on. */
 export function inOrder<T extends Pick<Point, "value">>(points: T[]): T[] {
   return points.sort((a, b) => compare(a.value, b.value));
+}
+
+const PRESORTED = 2 ** 15;
+
+/** Call it after each new point. It sorts a long list now and then, so that little is left to do after a stop. */
+export function presort(model: Model, points: Pick<Found, "gains">[]): void {
+  if (points.length % PRESORTED > 0) return;
+  const [sign] = signsOf(model);
+  points.sort((a, b) => sign * (a.gains[0] - b.gains[0]));
 }
 
 /** A point that has the value from each state. */

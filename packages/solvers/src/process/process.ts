@@ -9,6 +9,8 @@ import {
   Workspace,
   type WorkspaceOptions,
 } from "@momdp/linalg";
+import { isPauseDue, SMALLEST_SCALE } from "@momdp/linalg/internal";
+import { idleStates } from "./idle.js";
 import { type Rows, storeRows } from "./rows.js";
 import { room, type Shape } from "./shape.js";
 
@@ -41,8 +43,10 @@ export interface Process extends Shape {
   readonly terminal: readonly Float64Array[];
   /** The size of each objective's largest reward. */
   readonly scales: readonly number[];
-  /** The size of its smallest that is not zero. */
-  readonly grains: readonly number[];
+  /** How many signs its rewards have: none if all are 0, and two if they can cancel. */
+  readonly signs: readonly number[];
+  /** Marks the states that never move and never earn, whose value is exactly 0. */
+  readonly idle: Uint8Array;
   /** No value is larger than this many times its objective's scale. */
   readonly span: number;
 }
@@ -88,22 +92,22 @@ export function signsOf(model: Model): number[] {
   return model.objectives.map(({ sense }) => (sense === "min" ? -1 : 1));
 }
 
-function rewardSizes({ objectives, rewards, terminal }: Model): Pick<Process, "scales" | "grains"> {
-  const [scales, grains]: number[][] = [[], []];
+function* rewardSizes({ objectives, rewards, terminal }: Model): Steps<Pick<Process, "scales" | "signs">> {
+  const [scales, signs]: number[][] = [[], []];
   for (let o = 0; o < objectives.length; o++) {
-    let largest = 0;
-    let smallest = Infinity;
+    let low = 0;
+    let high = 0;
     for (const table of [rewards, terminal]) {
       for (let i = o; i < table.length; i += objectives.length) {
-        const size = Math.abs(table[i]);
-        if (size > largest) largest = size;
-        if (size < smallest && size > 0) smallest = size;
+        if (table[i] < low) low = table[i];
+        if (table[i] > high) high = table[i];
       }
     }
-    scales.push(largest === 0 ? 1 : Math.max(largest, 1e-280));
-    grains.push(Math.min(smallest, largest));
+    scales.push(low === high ? 1 : Math.max(-low, high, SMALLEST_SCALE));
+    signs.push(+(low < 0) + +(high > 0));
+    if (isPauseDue(rewards.length / objectives.length)) yield;
   }
-  return { scales, grains };
+  return { scales, signs };
 }
 
 /** Lists the arcs of a step, or of the steps with no choice of their own if `step` is -1. Steps must ascend. */
@@ -128,13 +132,26 @@ function listArcs(
   return list.slice(0, arcs);
 }
 
-function buildStage(
+function copyGains(
+  model: Model,
+  objective: number,
+  sign: number,
+  choices: Int32Array,
+  gain: Float64Array,
+): Float64Array {
+  const k = model.objectives.length;
+  for (let arc = 0; arc < gain.length; arc++)
+    if (choices[arc] >= 0) gain[arc] = sign * model.rewards[choices[arc] * k + objective];
+  return gain;
+}
+
+function* buildStage(
   model: Model,
   rows: Rows,
   first: Int32Array,
   choices: Int32Array,
   workspace: Workspace,
-): Stage {
+): Steps<Stage> {
   const width = model.states.length;
   const [begin, end] = [workspace.integers(choices.length), workspace.integers(choices.length)];
   for (let s = 0; s < width; s++) {
@@ -143,12 +160,11 @@ function buildStage(
       end[arc] = choices[arc] < 0 ? s + 1 : rows.end[choices[arc]];
     }
   }
-  const gains = signsOf(model).map((sign, o, { length: k }) => {
-    const gain = workspace.floats(choices.length);
-    for (let arc = 0; arc < gain.length; arc++)
-      if (choices[arc] >= 0) gain[arc] = sign * model.rewards[choices[arc] * k + o];
-    return gain;
-  });
+  const gains: Float64Array[] = [];
+  for (const [o, sign] of signsOf(model).entries()) {
+    gains.push(copyGains(model, o, sign, choices, workspace.floats(choices.length)));
+    if (isPauseDue(choices.length)) yield;
+  }
   return { first, matrix: { width, begin, end, columns: rows.columns, values: rows.values }, gains };
 }
 
@@ -166,7 +182,7 @@ export function* openProcess(model: Model, shape: Shape, workspace: Workspace): 
     if (entry === undefined) {
       const first = workspace.integers(states + 1);
       const arcs = listArcs(model, key, cursor, first, list);
-      entry = [buildStage(model, rows, first, arcs, workspace), arcs];
+      entry = [yield* buildStage(model, rows, first, arcs, workspace), arcs];
       built.set(key, entry);
       yield;
     }
@@ -185,7 +201,8 @@ export function* openProcess(model: Model, shape: Shape, workspace: Workspace): 
       for (let s = 0; s < gain.length; s++) gain[s] = sign * model.terminal[s * objectives + o];
       return gain;
     }),
-    ...rewardSizes(model),
+    ...(yield* rewardSizes(model)),
+    idle: idleStates(model),
     span: Math.min((steps ?? Infinity) + 1, 1 / (1 - discount)),
   };
   return { model, process, workspace, choices };

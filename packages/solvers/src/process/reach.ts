@@ -1,3 +1,5 @@
+import type { Steps } from "@momdp/linalg";
+import { isPauseDue } from "@momdp/linalg/internal";
 import type { Process } from "./process.js";
 
 /**
@@ -46,12 +48,13 @@ export class Reach {
   }
 
   /** Follows every arc. */
-  spread(): this {
-    const { states, stages } = this.#process;
+  *spread(): Steps<this> {
+    const { states, stages, terms } = this.#process;
     for (let i = 0; i < this.count; i++) {
       const node = this.nodes[i];
       const { first } = stages[Math.floor(node / states)];
       for (let arc = first[node % states]; arc < first[(node % states) + 1]; arc++) this.follow(node, arc);
+      if (isPauseDue(8 * terms * (first[(node % states) + 1] - first[node % states]))) yield;
     }
     return this;
   }

@@ -5,7 +5,7 @@ import { type Shape, storedLength } from "./shape.js";
 /** The row of probabilities of every choice, stored once. Before them, entry `s` is the stay of state `s`. */
 export type Rows = Omit<SparseMatrix, "width">;
 
-const CHOICES_PER_PAUSE = 2 ** 15;
+const ENTRIES_PER_PAUSE = 2 ** 18;
 
 /** Gives each row its place. Those of one step lie together, so that a pass over the step reads memory in order. */
 function place({ states, steps = 0, choiceStep, transitionStart }: Model): Pick<Rows, "begin" | "end"> {
@@ -46,8 +46,9 @@ export function* storeRows(model: Model, { states, entries }: Shape, workspace: 
   const rows = { ...place(model), columns: workspace.integers(entries), values: workspace.floats(entries) };
   for (let s = 0; s < states; s++) rows.columns[s] = s;
   rows.values.fill(1, 0, states);
-  for (let from = 0; from < rows.begin.length; from += CHOICES_PER_PAUSE) {
-    copy(model, rows, from, Math.min(rows.begin.length, from + CHOICES_PER_PAUSE));
+  const stride = Math.ceil((ENTRIES_PER_PAUSE * rows.begin.length) / entries);
+  for (let from = 0; from < rows.begin.length; from += stride) {
+    copy(model, rows, from, Math.min(rows.begin.length, from + stride));
     yield;
   }
   return rows;

@@ -1,4 +1,4 @@
-import { DeterministicPolicy, type Model } from "@momdp/core";
+import { choicesAt, DeterministicPolicy, type Model } from "@momdp/core";
 import type { OpenProcess } from "./process.js";
 
 /** The arc taken at each node, counted within the node's stage. */
@@ -63,6 +63,16 @@ export class RuleRecorder {
 /** The policy that a record stands for. It is built when asked for, and holds on to no workspace. */
 export function policyOf({ model, choices }: OpenProcess, record: RuleRecord): DeterministicPolicy {
   return new DeterministicPolicy(model, () => toChoices(model, choices, replay(record)));
+}
+
+/** The policy that takes each state's first action, for a run that is stopped before it has any other. */
+export function firstPolicy(model: Model): DeterministicPolicy {
+  const states = model.states.length;
+  return new DeterministicPolicy(model, () =>
+    new Int32Array(states * (model.steps ?? 1)).map(
+      (_, slot) => choicesAt(model, slot % states, Math.floor(slot / states))[0] ?? -1,
+    ),
+  );
 }
 
 function toChoices({ states }: Model, choices: readonly Int32Array[], rule: Rule): Int32Array {

@@ -18,6 +18,8 @@ export interface Shape {
   readonly entries: number;
   /** and at most in the rows of one decision rule. */
   readonly ruleEntries: number;
+  /** The most successors of one choice. */
+  readonly terms: number;
   /** Multiplications in one backup of every node. */
   readonly backupWork: number;
 }
@@ -32,13 +34,14 @@ export function measure(model: Model): Shape {
   const states = model.states.length;
   requireWithinLimit("decisions", states * (steps ?? 1));
   const ownArcs = new Int32Array(steps ?? 1);
-  let [commonArcs, entries, ruleEntries, backupWork] = [0, states, 0, 0];
+  let [commonArcs, entries, ruleEntries, backupWork, terms] = [0, states, 0, 0, 1];
   for (let s = 0; s < states; s++) {
     let longest = 1;
     let common = 0;
     for (let c = choiceStart[s]; c < choiceStart[s + 1]; c++) {
       const length = storedLength(transitionStart[c + 1] - transitionStart[c], states);
       longest = Math.max(longest, length);
+      terms = Math.max(terms, transitionStart[c + 1] - transitionStart[c]);
       entries += length;
       backupWork += length * (choiceStep[c] < 0 ? (steps ?? 1) : 1);
       if (choiceStep[c] < 0) common++;
@@ -60,6 +63,7 @@ export function measure(model: Model): Shape {
     storedStages,
     entries,
     ruleEntries,
+    terms,
     backupWork,
   };
 }

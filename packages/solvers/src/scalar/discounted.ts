@@ -2,20 +2,20 @@ import {
   type Kernels,
   largestSize,
   multiplyTiled,
-  Resolvent,
+  type Resolvent,
   type Steps,
   type Workspace,
 } from "@momdp/linalg";
+import { isPauseDue, ROUNDING, sumRounding } from "@momdp/linalg/internal";
 import { weightedSum } from "@momdp/molp";
-import { ruleFingerprint } from "../process/fingerprint.js";
 import type { Process } from "../process/process.js";
 import type { Rule } from "../process/rule-record.js";
 import { room, type Shape } from "../process/shape.js";
-import { IMPROVEMENT, sizeCap } from "../process/tolerance.js";
 import {
   type Answer,
   type Best,
-  grainOf,
+  fromStart,
+  IMPROVEMENT,
   improve,
   type Oracle,
   planesOf,
@@ -27,9 +27,10 @@ import {
 const ROUGH = 0.1;
 /** However much slack there is, a reported value is this close, as a share of the largest. */
 const LOOSEST_VALUE = 1e-6;
-const ROUNDS_BEFORE_WATCHING = 20;
+/** After so many rounds whose improvements rounding could explain, more would only go round in circles. */
+const MOST_DOUBTFUL_ROUNDS = 8;
 
-/** Howard's policy iteration with inexact evaluation, stopped by MacQueen's bounds. */
+/** Howard's policy iteration in doubles, with inexact evaluation, stopped by MacQueen's bounds. */
 export class DiscountedOracle implements Oracle {
   readonly rule: Rule;
   readonly #process: Process;
@@ -44,15 +45,15 @@ export class DiscountedOracle implements Oracle {
   readonly #earned: Float64Array;
   #loaded = false;
 
-  static bytes({ states, stageArcs, ruleEntries }: Shape): number {
-    return room(2 * stageArcs + 4 * states, 6) + Resolvent.bytes(states, ruleEntries);
+  static bytes({ states, stageArcs }: Shape): number {
+    return room(2 * stageArcs + 4 * states, 6);
   }
 
-  constructor(process: Process, workspace: Workspace) {
+  constructor(process: Process, workspace: Workspace, resolvent: Resolvent) {
     const arcs = process.stages[0].matrix.begin.length;
     this.#process = process;
     this.#kernels = workspace.kernels;
-    this.#resolvent = new Resolvent(workspace, process.states, process.ruleEntries);
+    this.#resolvent = resolvent;
     this.rule = workspace.integers(process.stages[0].first.subarray(0, -1));
     this.#gain = workspace.floats(arcs);
     this.#worth = workspace.floats(arcs);
@@ -73,91 +74,63 @@ export class DiscountedOracle implements Oracle {
     this.rule.set(stage.first.subarray(0, -1));
     this.#resolvent.reset();
     this.#loaded = false;
-    const ceiling = yield* this.#iterate(
-      slack ? weightedSum(weights, slack) : 0,
-      beat,
-      grainOf(weights, this.#process.grains),
-    );
+    const ceiling = yield* this.#iterate(slack ? weightedSum(weights, slack) : 0, beat);
     return ceiling <= beat ? { ceiling } : { ceiling, best: yield* this.#evaluate(query, planes) };
   }
 
   /** Improves the rule until it is within `slack` of the best or cannot reach `beat`, and returns the ceiling. */
-  *#iterate(slack: number, beat: number, smallest: number): Steps<number> {
-    const { stages, discount, initial, stageArcs, states, tiles } = this.#process;
+  *#iterate(slack: number, beat: number): Steps<number> {
+    const { stages, discount, initial, tiles, span, terms } = this.#process;
     const [kernels, value, backup] = [this.#kernels, this.#value, this.#backup];
-    const tail = discount / (1 - discount);
-    const finest = (slack * (1 - discount)) / 4;
-    const visited = new Set<string>();
-    let [tolerance, margin, grain] = [Infinity, IMPROVEMENT, smallest];
-    for (let round = 0; ; round++) {
+    const tail = discount * span;
+    const finest = slack / span / 4;
+    for (let tolerance = Infinity, doubtful = 0; ; ) {
       multiplyTiled(kernels, stages[0].matrix, tiles, discount, value, this.#worth, this.#gain);
-      const cap = sizeCap(kernels.dot(initial, value), grain);
-      const changes = improve(kernels, stages[0], this.#worth, [margin, cap], value, this.rule, backup);
+      const changes = improve(kernels, stages[0], this.#worth, value, this.rule, backup);
       if (changes > 0) this.#loaded = false;
       const [low, high] = kernels.extremes(backup, value);
-      const reached = kernels.dot(initial, backup);
-      const ceiling = reached + tail * high;
-      if (changes === 0 && tolerance <= finest) return slack > 0 ? ceiling : reached;
+      const size = largestSize(kernels, backup);
+      const rounding = span * sumRounding(terms) * (size + Math.max(high, -low));
+      const ceiling = fromStart(initial, backup).gain + tail * high + rounding;
+      if (tolerance <= finest && high <= span * ROUNDING * size) doubtful++;
+      if (tolerance <= finest && (changes === 0 || doubtful > MOST_DOUBTFUL_ROUNDS)) return ceiling;
       if (slack > 0 && (ceiling <= beat || tail * (high - low) <= slack)) return ceiling;
       yield;
 
       tolerance = Math.min(0.8 * tolerance, ROUGH * (high - low));
-      if (changes === 0 || tolerance < Math.max(finest, margin * largestSize(kernels, backup)))
-        tolerance = finest;
+      if (changes === 0 || tolerance < Math.max(finest, IMPROVEMENT * size)) tolerance = finest;
       value.set(backup);
-      const residual = yield* this.#solveFor(this.#gain, grain, value, tolerance);
+      const residual = yield* this.#solveFor(this.#gain, value, tolerance);
       if (residual <= Math.max(finest, IMPROVEMENT * largestSize(kernels, value))) tolerance = finest;
-      if (round < ROUNDS_BEFORE_WATCHING || tolerance > finest) continue;
-      // A rule comes round again only if rounding has passed for an improvement.
-      const key = ruleFingerprint(this.rule, stageArcs, states);
-      if (visited.has(key) && cap < largestSize(kernels, value)) grain = cap;
-      else if (visited.has(key)) margin *= 4;
-      visited.add(key);
     }
   }
 
   /** Finds each objective's value under the rule. */
   *#evaluate({ weights, slack }: Query, planes: readonly Float64Array[]): Steps<Best> {
-    const { stages, discount, initial, scales, grains } = this.#process;
+    const { stages, initial, scales, span, terms, ruleEntries } = this.#process;
     const kernels = this.#kernels;
     const order = weights
       .map((_, o) => o)
       .sort((a, b) => Math.abs(weights[a]) * scales[a] - Math.abs(weights[b]) * scales[b]);
-    const error = weights.map(() => 0);
-    const sizeOf = (o: number): number =>
-      Math.min(largestSize(kernels, planes[o]), sizeCap(kernels.dot(initial, planes[o]), grains[o]));
+    const [gains, error, sizes] = [0, 1, 2].map(() => weights.map(() => 0));
     for (const o of order) {
       // The weighted value less the other objectives all but gives the heaviest one.
       if (o === order.at(-1)) kernels.combine(1 / weights[o], this.#value, 0, this.#value, planes[o]);
-      const allowed = Math.min(slack?.[o] ?? 0, LOOSEST_VALUE * sizeOf(o));
-      const residual = yield* this.#solveFor(
-        stages[0].gains[o],
-        grains[o],
-        planes[o],
-        allowed * (1 - discount),
-      );
-      if (allowed > 0) error[o] = residual / (1 - discount);
+      const allowed = Math.min(slack?.[o] ?? 0, LOOSEST_VALUE * largestSize(kernels, planes[o]));
+      const residual = yield* this.#solveFor(stages[0].gains[o], planes[o], allowed / span);
+      error[o] = span * (residual + sumRounding(terms) * largestSize(kernels, planes[o]));
+      ({ gain: gains[o], size: sizes[o] } = fromStart(initial, planes[o]));
       kernels.axpy(-weights[o], planes[o], this.#value);
+      if (isPauseDue(ruleEntries)) yield;
     }
-    return {
-      rule: this.rule.slice(),
-      gains: planes.map((plane) => kernels.dot(initial, plane)),
-      error,
-      sizes: planes.map((_, o) => sizeOf(o)),
-    };
+    return { rule: this.rule.slice(), gains, error, sizes };
   }
 
-  *#solveFor(gain: Float64Array, grain: number, value: Float64Array, tolerance: number): Steps<number> {
-    const { stages, discount, initial } = this.#process;
+  #solveFor(gain: Float64Array, value: Float64Array, tolerance: number): Steps<number> {
+    const { stages, discount } = this.#process;
     if (!this.#loaded) this.#resolvent.load(stages[0].matrix, this.rule, discount);
     this.#loaded = true;
     this.#kernels.gather(gain, this.rule, this.#earned);
-    const residual = yield* this.#resolvent.solveInSteps(this.#earned, value, tolerance);
-    const size = largestSize(this.#kernels, value);
-    const finished = tolerance === 0 || residual <= IMPROVEMENT * size;
-    if (finished && size > sizeCap(this.#kernels.dot(initial, value), grain)) {
-      yield* this.#resolvent.refineInSteps(this.#earned, value);
-    }
-    return residual;
+    return this.#resolvent.solveInSteps(this.#earned, value, tolerance);
   }
 }

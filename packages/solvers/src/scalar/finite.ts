@@ -1,12 +1,12 @@
 import { type Kernels, largestSize, type Steps, type Workspace } from "@momdp/linalg";
+import { sumRounding } from "@momdp/linalg/internal";
 import type { Process } from "../process/process.js";
 import type { Rule } from "../process/rule-record.js";
 import { room, type Shape } from "../process/shape.js";
-import { IMPROVEMENT, sizeCap } from "../process/tolerance.js";
 import {
   type Answer,
   type Best,
-  grainOf,
+  fromStart,
   improve,
   type Oracle,
   planesOf,
@@ -16,7 +16,7 @@ import {
 
 const WORK_PER_PAUSE = 2 ** 18;
 
-/** Backward induction: one pass for the rule, and one over the rule's own rows for each objective's value. */
+/** Backward induction in doubles: one pass for the rule, and one over the rule's own rows for each objective's value. */
 export class FiniteOracle implements Oracle {
   readonly rule: Rule;
   readonly #process: Process;
@@ -35,7 +35,8 @@ export class FiniteOracle implements Oracle {
     const { states, stages, stageArcs, nodes, backupWork } = process;
     this.#process = process;
     this.#kernels = workspace.kernels;
-    this.#stride = Math.ceil((WORK_PER_PAUSE * stages.length) / (backupWork + 500 * stages.length + nodes));
+    const work = backupWork + 500 * stages.length + process.objectives * process.arcs;
+    this.#stride = Math.ceil((WORK_PER_PAUSE * stages.length) / work);
     this.rule = workspace.integers(nodes);
     for (const [step, { first }] of stages.entries()) this.rule.set(first.subarray(0, -1), step * states);
     this.#worth = workspace.floats(stageArcs);
@@ -45,18 +46,15 @@ export class FiniteOracle implements Oracle {
   }
 
   *solve({ weights, keep, beat = -Infinity }: Query): Steps<Answer> {
-    const grain = grainOf(weights, this.#process.grains);
-    let [ceiling, size] = yield* this.#induce(weights, Infinity);
-    // The value at the start comes last, so only now is it known whether ties were judged too coarsely.
-    if (size > sizeCap(ceiling, grain)) [ceiling] = yield* this.#induce(weights, sizeCap(ceiling, grain));
+    const ceiling = yield* this.#induce(weights);
     return ceiling <= beat
       ? { ceiling }
       : { ceiling, best: yield* this.#evaluate(planesOf(keep, weights.length)) };
   }
 
-  /** Finds the rule, and returns its weighted value from the start and the largest from any node. */
-  *#induce(weights: readonly number[], cap: number): Steps<[number, number]> {
-    const { states, stages, discount, fades, terminal, initial } = this.#process;
+  /** Finds the rule, and returns the ceiling. */
+  *#induce(weights: readonly number[]): Steps<number> {
+    const { states, stages, discount, fades, terminal, initial, span, terms } = this.#process;
     const kernels = this.#kernels;
     const faded = (step: number): number[] => weights.map((weight, o) => weight * fades[o] ** step);
     let [later, now] = this.#values;
@@ -69,19 +67,19 @@ export class FiniteOracle implements Oracle {
       rule.set(stage.first.subarray(0, -1));
       weigh(kernels, faded(step), stage.gains, worth);
       kernels.multiply(stage.matrix, discount, later, worth, worth);
-      improve(kernels, stage, worth, [IMPROVEMENT, cap], later, rule, now);
+      improve(kernels, stage, worth, later, rule, now);
       size = Math.max(size, largestSize(kernels, now));
       [later, now] = [now, later];
       if (step % this.#stride === 0) yield;
     }
-    return [kernels.dot(initial, later), size];
+    return fromStart(initial, later).gain + span * sumRounding(terms) * size;
   }
 
   *#evaluate(planes: readonly Float64Array[]): Steps<Best> {
-    const { states, stages, discount, fades, terminal, initial, grains } = this.#process;
+    const { states, stages, discount, fades, terminal, initial, span, terms } = this.#process;
     const [kernels, begin, end] = [this.#kernels, this.#begin, this.#end];
     const [earned] = this.#values;
-    const sizes = planes.map((plane, o) => {
+    const largest = planes.map((plane, o) => {
       kernels.combine(fades[o] ** stages.length, terminal[o], 0, terminal[o], plane);
       return largestSize(kernels, plane);
     });
@@ -98,12 +96,16 @@ export class FiniteOracle implements Oracle {
         if (fades[o] !== 1) kernels.combine(fades[o] ** step, earned, 0, earned, earned);
         kernels.multiply(chosen, discount, plane, earned, earned);
         plane.set(earned);
-        sizes[o] = Math.max(sizes[o], largestSize(kernels, plane));
+        largest[o] = Math.max(largest[o], largestSize(kernels, plane));
       });
       if (step % this.#stride === 0) yield;
     }
-    const gains = planes.map((plane) => kernels.dot(initial, plane));
-    const capped = sizes.map((size, o) => Math.min(size, sizeCap(gains[o], grains[o])));
-    return { rule: this.rule.slice(), gains, error: gains.map(() => 0), sizes: capped };
+    const means = planes.map((plane) => fromStart(initial, plane));
+    return {
+      rule: this.rule.slice(),
+      gains: means.map(({ gain }) => gain),
+      error: largest.map((size) => span * sumRounding(terms) * size),
+      sizes: means.map(({ size }) => size),
+    };
   }
 }

@@ -1,4 +1,5 @@
 import { type Kernels, largestSize, type Steps } from "@momdp/linalg";
+import { ROUNDING } from "@momdp/linalg/internal";
 import type { Stage } from "../process/process.js";
 import type { Rule } from "../process/rule-record.js";
 
@@ -9,6 +10,10 @@ export interface Query {
   readonly slack?: readonly number[];
   /** The policy is wanted only if the best weighted sum may exceed this. */
   readonly beat?: number;
+  /** Whether the policy must be efficient even if some weights are zero, or next to it. */
+  readonly efficient?: boolean;
+  /** Whether the policy and its value must be as accurate from every state as from the start. */
+  readonly everywhere?: boolean;
   /** Value functions for similar weights, by objective and then state, to start from. */
   readonly guides: readonly Float64Array[];
   /** Where to leave the policy's own value function. */
@@ -19,9 +24,9 @@ export interface Best {
   readonly rule: Rule;
   /** The value from the initial distribution. */
   readonly gains: number[];
-  /** How far that may be off beyond rounding, in each objective. */
+  /** How far that may be off in each objective, rounding included. */
   readonly error: number[];
-  /** The policy's size in each objective, which tolerances are shares of. */
+  /** The policy's expected total of absolute rewards in each objective, or less. No scale is smaller. */
   readonly sizes: number[];
 }
 
@@ -29,6 +34,8 @@ export interface Answer {
   /** No policy has a greater weighted sum. */
   readonly ceiling: number;
   readonly best?: Best;
+  /** Set when rounding leaves even the safest method without a proof. */
+  readonly unproven?: true;
 }
 
 /** A single-objective solver. Its answer depends on the query alone, so any thread may give it. */
@@ -50,9 +57,18 @@ export function weigh(
   for (let o = 2; o < planes.length; o++) kernels.axpy(weights[o], planes[o], out);
 }
 
-/** The smallest reward that counts under these weights. */
-export function grainOf(weights: readonly number[], grains: readonly number[]): number {
-  return weights.reduce((sum, weight, o) => sum + Math.abs(weight) * grains[o], 0);
+/** The mean of a value function over the initial distribution, and the mean of its size. */
+export function fromStart(initial: Float64Array, value: Float64Array): { gain: number; size: number } {
+  let [gain, lost, size] = [0, 0, 0];
+  // Kahan's sum keeps the rounding apart from the number of states.
+  for (let s = 0; s < initial.length; s++) {
+    const term = initial[s] * value[s];
+    const sum = gain + (term - lost);
+    lost = sum - gain - (term - lost);
+    gain = sum;
+    size += Math.abs(term);
+  }
+  return { gain, size };
 }
 
 /** Splits an array into `count` equal parts. */
@@ -61,10 +77,12 @@ export function planesOf(array: Float64Array, count: number): Float64Array[] {
   return Array.from({ length: count }, (_, o) => array.subarray(o * length, (o + 1) * length));
 }
 
+/** In doubles, an action replaces the current one only if it is better by this share of the largest value. */
+export const IMPROVEMENT = 2 * ROUNDING;
+
 /**
  * Moves each state of `rule` to an arc that is best by `worth`, keeping its arc on a tie, and writes the best
- * worth to `best`. Ties are judged by `tolerance` times the size of `before`, the values behind `worth`, up to
- * `cap`.
+ * worth to `best`. Ties are judged against the size of `before`, the values behind `worth`.
  *
  * @returns How many states changed their arc.
  */
@@ -72,7 +90,6 @@ export function improve(
   kernels: Kernels,
   { first }: Stage,
   worth: Float64Array,
-  [tolerance, cap]: readonly [number, number],
   before: Float64Array,
   rule: Rule,
   best: Float64Array,
@@ -82,11 +99,5 @@ export function improve(
     kernels.chooseLargest(first, worth, [Infinity, 0], rule, best);
     size = largestSize(kernels, best);
   }
-  return kernels.chooseLargest(
-    first,
-    worth,
-    [tolerance * Math.min(size, cap), size > cap ? tolerance : 0],
-    rule,
-    best,
-  );
+  return kernels.chooseLargest(first, worth, [IMPROVEMENT * size, 0], rule, best);
 }

@@ -1,7 +1,6 @@
 import {
   type AsyncOptions,
-  choicesAt,
-  DeterministicPolicy,
+  type DeterministicPolicy,
   finish,
   type Model,
   OptionError,
@@ -13,14 +12,15 @@ import {
   runSearch,
   runSearchAsync,
   type Search,
+  type Work,
 } from "@momdp/core";
-import { evaluation } from "../evaluation/evaluate-policy.js";
+import { type Evaluation, evaluation } from "../evaluation/evaluate-policy.js";
 import { nest, valuesBackwards } from "../evaluation/values.js";
 import { openSession, type Session } from "../parallel/session.js";
-import { solveAll } from "../parallel/solve-all.js";
+import { solveEach } from "../parallel/solve-all.js";
 import { type PointWithValues, sumToOne } from "../process/outward.js";
 import type { BackendOptions } from "../process/process.js";
-import { policyOf, RuleRecorder } from "../process/rule-record.js";
+import { firstPolicy, policyOf, RuleRecorder } from "../process/rule-record.js";
 import { type ByObjective, onlyObjective, readWeights } from "./weights.js";
 
 /** Options of the single-objective solvers. A model with several objectives needs `objective` or `weights`. */
@@ -31,7 +31,10 @@ export interface ScalarOptions extends RunOptions, BackendOptions {
   readonly weights?: ByObjective;
 }
 
-/** A policy that is best from every state. After an early stop it is the policy reached by then, with its true values. */
+/**
+ * A policy that is best from every state. After an early stop it is the policy reached by then, with its true
+ * values; or with empty lists, if finding those would have taken more than a moment.
+ */
 export interface Optimum extends PointWithValues, Outcome {
   /** The weights it is best for. They sum to 1. */
   readonly weights: readonly number[];
@@ -55,15 +58,6 @@ function chosenWeights(model: Model, { objective, weights }: ScalarOptions): num
   );
 }
 
-function firstChoices(model: Model): DeterministicPolicy {
-  const states = model.states.length;
-  const table = new Int32Array(states * (model.steps ?? 1));
-  return new DeterministicPolicy(
-    model,
-    table.map((_, slot) => choicesAt(model, slot % states, Math.floor(slot / states))[0] ?? -1),
-  );
-}
-
 function search(model: Model, options: ScalarOptions, finite: boolean): Search<Omit<Optimum, keyof Outcome>> {
   requireModel(model);
   requireRunOptions(options, ["objective", "weights", "backend"]);
@@ -76,32 +70,42 @@ function search(model: Model, options: ScalarOptions, finite: boolean): Search<O
   }
   const weights = chosenWeights(model, options);
   let session: Session | undefined;
-  let optimum: Omit<Optimum, keyof Outcome> | undefined;
-  function* describe(): Generator<undefined, Omit<Optimum, keyof Outcome>, undefined> {
-    const policy = session
-      ? policyOf(session, new RuleRecorder().record(session.pool.rule))
-      : firstChoices(model);
-    const { value, valueFunction } = yield* evaluation(policy, { backend: options.backend });
-    return { value, weights: sumToOne(weights), policy, valueFunction };
+  let policy: DeterministicPolicy | undefined;
+  let earned: Evaluation | undefined;
+  const reached = (): DeterministicPolicy => {
+    policy ??= session ? policyOf(session, new RuleRecorder().record(session.pool.rule)) : firstPolicy(model);
+    return policy;
+  };
+  function* evaluate(): Work {
+    earned = yield* evaluation(reached(), { backend: options.backend });
   }
   return {
     *work() {
       session = yield* openSession(model, { backend: options.backend });
-      yield* solveAll(session, [{ weights, beat: Infinity }], () => undefined);
-      optimum = yield* describe();
+      yield* solveEach(session, [{ weights, everywhere: true }], () => undefined);
+      yield* evaluate();
       return undefined;
     },
-    progress: () => ({ found: optimum ? 1 : 0, error: optimum ? weights.map(() => 0) : null }),
-    result: () => optimum ?? finish(describe()),
+    wrapUp: evaluate,
+    progress: () => ({ found: earned ? 1 : 0, error: earned ? weights.map(() => 0) : null }),
+    result: () => ({
+      value: earned?.value ?? [],
+      weights: sumToOne(weights),
+      policy: reached(),
+      valueFunction: earned?.valueFunction ?? [],
+    }),
   };
 }
 
 function withSteps(optimum: Optimum): FiniteOptimum {
   const { model } = optimum.policy;
-  let tables: Float64Array[] | undefined;
+  const tables: Float64Array[] = [];
   const valueFunctionAt = (step: number): number[][] => {
-    tables ??= [...valuesBackwards(optimum.policy)].reverse();
-    if (Number.isInteger(step) && tables[step]) return nest(model, { table: tables[step] });
+    if (tables.length === 0) {
+      finish(valuesBackwards(optimum.policy, (table) => tables.push(table)));
+      tables.reverse();
+    }
+    if (Number.isInteger(step) && tables[step]) return finish(nest(model, { table: tables[step] }));
     throw new OptionError(`step is ${quote(step)}; give a whole number from 0 to ${model.steps}`);
   };
   return { ...optimum, valueFunctionAt };

@@ -1,30 +1,60 @@
 import type { Model, Work } from "@momdp/core";
+import type { SparseMatrix } from "@momdp/linalg";
+import { isPauseDue, type PreciseSum } from "@momdp/linalg/internal";
 
-/** An interval that holds a value from the initial distribution, up to rounding. */
-export type Bounds = readonly [low: number, high: number];
+/** An interval that holds a value from the initial distribution, once it is widened by `share` of the scale. */
+export interface Bounds {
+  readonly low: number;
+  readonly high: number;
+  readonly share: number;
+}
 
 /** Whether bounds are tight enough to stop at. */
 export type Enough = (bounds: Bounds) => boolean;
 
-/** Bellman backups over one kind of horizon. */
+/** Bellman backups over one kind of horizon. They return once the bounds are tight enough, or get no tighter. */
 export interface Backups {
   /** Bounds what a policy's table of choices earns in one objective, in the objective's own sign. */
   earned(choices: Int32Array, objective: number, enough: Enough): Work<Bounds>;
-  /** Bounds the most that any policy earns of the objectives times `factors`. Fastest after `earned` of a good policy. */
-  best(factors: readonly number[], enough: Enough): Work<Bounds>;
+  /** Bounds the most that any policy earns of the objectives times `factors`. Fastest after `earned` of a good policy, given as `near`. */
+  best(factors: readonly number[], enough: Enough, near?: Int32Array): Work<Bounds>;
+}
+
+/** The most terms in one backup: a choice's successors and rewards. */
+export function termsOf({ transitionStart, objectives }: Model): number {
+  let most = 1;
+  for (let c = 1; c < transitionStart.length; c++)
+    most = Math.max(most, transitionStart[c] - transitionStart[c - 1]);
+  return most + objectives.length;
+}
+
+/** The model's rows of probabilities, by choice. */
+export function rowsOf({ states, transitionStart, successors, probabilities }: Model): SparseMatrix {
+  const [begin, end] = [transitionStart.subarray(0, -1), transitionStart.subarray(1)];
+  return { width: states.length, begin, end, columns: successors, values: probabilities };
 }
 
 /** The states that some policy can reach, in order. No other state bears on any value. */
-export function reachableStates({ initial, choiceStart, transitionStart, successors }: Model): Int32Array {
-  const reached = Uint8Array.from(initial, (probability) => (probability > 0 ? 1 : 0));
-  const found = [...reached.keys()].filter((state) => reached[state]);
-  for (const state of found) {
-    for (let e = transitionStart[choiceStart[state]]; e < transitionStart[choiceStart[state + 1]]; e++) {
-      if (!reached[successors[e]]) found.push(successors[e]);
-      reached[successors[e]] = 1;
-    }
+export function* reachableStates({
+  initial,
+  choiceStart,
+  transitionStart,
+  successors,
+}: Model): Work<Int32Array> {
+  const reached = new Uint8Array(initial.length);
+  const found = new Int32Array(initial.length);
+  let count = 0;
+  const reach = (state: number): void => {
+    if (!reached[state]) found[count++] = state;
+    reached[state] = 1;
+  };
+  for (let state = 0; state < initial.length; state++) if (initial[state] > 0) reach(state);
+  for (let i = 0; i < count; i++) {
+    const [first, end] = [transitionStart[choiceStart[found[i]]], transitionStart[choiceStart[found[i] + 1]]];
+    for (let e = first; e < end; e++) reach(successors[e]);
+    if (isPauseDue(4 * (1 + end - first))) yield;
   }
-  return Int32Array.from(found).sort();
+  return found.subarray(0, count).sort();
 }
 
 /** The mean of `values` over the states that follow a choice. An end state, whose choice is -1, stays put. */
@@ -43,6 +73,19 @@ export function weighted(table: Float64Array, row: number, factors: readonly num
   if (row < 0) return 0;
   let sum = 0;
   for (let o = 0; o < factors.length; o++) sum += factors[o] * table[row * factors.length + o];
+  return sum;
+}
+
+/** The same in twice the precision. It clears `sum` first. */
+export function weightedPrecisely(
+  sum: PreciseSum,
+  table: Float64Array,
+  row: number,
+  factors: readonly number[],
+): PreciseSum {
+  sum.clear();
+  for (let o = 0; o < factors.length && row >= 0; o++)
+    if (factors[o] !== 0) sum.add(factors[o], table[row * factors.length + o]);
   return sum;
 }
 

@@ -1,4 +1,6 @@
 import type { Work } from "@momdp/core";
+import { Halt } from "@momdp/core/internal";
+import { isPauseDue } from "@momdp/linalg/internal";
 
 /** Weights at which several points of a front tie for best, or which lie on the border of weight space. */
 export interface Corner {
@@ -65,11 +67,18 @@ class Hull {
       facet.neighbours.push(...first.toSpliced(o, 1));
       this.facets.add(facet);
     }
-    this.#assign(points.keys(), first);
+  }
+
+  /** Adds every point. */
+  *complete(): Work {
+    yield* this.#assign(this.#rounded.keys(), [...this.facets]);
+    // A set's iterator also visits the entries added on the way, and skips those removed.
+    for (const facet of this.facets) if (facet.outside.length > 0) yield* this.#raise(facet);
   }
 
   /** Adds the point that lies furthest above a facet. That removes the facet. */
-  raise(start: Facet): void {
+  *#raise(start: Facet): Work {
+    const k = start.weights.length;
     const apex = start.outside.reduce((a, b) => (this.#rise(start, b) > this.#rise(start, a) ? b : a));
     const covered = new Set([start]);
     const fresh: Facet[] = [];
@@ -78,12 +87,15 @@ class Hull {
       for (const [slot, neighbour] of facet.neighbours.entries()) {
         if (covered.has(neighbour) || this.#isAbove(neighbour, apex)) covered.add(neighbour);
         else fresh.push(this.#hinge(facet, slot, apex, open));
+        if (isPauseDue(100 * k * k)) yield;
       }
+      if ((this.facets.size + fresh.length) * k > MOST_GENERATORS_HELD)
+        throw new Halt("memory", "the corners of weight space outgrow memory");
     }
     for (const facet of fresh) this.facets.add(facet);
     for (const facet of covered) {
       this.facets.delete(facet);
-      this.#assign(facet.outside, fresh);
+      yield* this.#assign(facet.outside, fresh);
     }
   }
 
@@ -112,8 +124,13 @@ class Hull {
     return facet;
   }
 
-  #assign(points: Iterable<number>, facets: readonly Facet[]): void {
-    for (const point of points) facets.find((facet) => this.#isAbove(facet, point))?.outside.push(point);
+  *#assign(points: Iterable<number>, facets: readonly Facet[]): Work {
+    for (const point of points) {
+      for (const facet of facets) {
+        if (isPauseDue(20 * facet.weights.length)) yield;
+        if (this.#isAbove(facet, point) && facet.outside.push(point)) break;
+      }
+    }
   }
 
   #rise({ weights, height }: Facet, point: number): number {
@@ -130,24 +147,22 @@ class Hull {
 }
 
 /**
- * Every corner of weight space once, listed under one of the points that are best there. Undefined when they
- * would outgrow memory. There must be a point, and no entry may be larger than 1 in size.
+ * Every corner of weight space once, listed under one of the points that are best there; and the points that any
+ * corner rests on. There must be a point, and no entry may be larger than 1 in size.
  */
-export function* cornersByPoint(points: readonly (readonly number[])[]): Work<Corner[][] | undefined> {
+export function* cornersByPoint(
+  points: readonly (readonly number[])[],
+): Work<{ corners: Corner[][]; vertices: number[] }> {
   const hull = new Hull(points);
-  // A set's iterator also visits the entries added on the way, and skips those removed.
-  for (const facet of hull.facets) {
-    if (facet.outside.length === 0) continue;
-    hull.raise(facet);
-    if (hull.facets.size * points[0].length > MOST_GENERATORS_HELD) return undefined;
-    yield;
-  }
+  yield* hull.complete();
   const corners = points.map((): Corner[] => []);
-  const seen = new Set<string>();
+  const [seen, vertices] = [new Set<string>(), new Set<number>()];
   for (const { generators, weights, height } of hull.facets) {
     const key = weights.join();
     if (height < Infinity && !seen.has(key)) corners[Math.min(...generators)].push({ weights, height });
-    if (seen.add(key).size % 1000 === 0) yield;
+    seen.add(key);
+    for (const generator of generators) if (generator < points.length) vertices.add(generator);
+    if (isPauseDue(200 * weights.length)) yield;
   }
-  return corners;
+  return { corners, vertices: [...vertices] };
 }

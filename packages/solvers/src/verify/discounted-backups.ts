@@ -1,15 +1,24 @@
 import type { Model, Work } from "@momdp/core";
-import { type Backups, type Bounds, type Enough, expected, fromStart, only, weighted } from "./backups.js";
-import { Chain } from "./chain.js";
+import { isPauseDue, sumRounding } from "@momdp/linalg/internal";
+import {
+  type Backups,
+  type Bounds,
+  type Enough,
+  expected,
+  fromStart,
+  only,
+  termsOf,
+  weighted,
+} from "./backups.js";
+import type { Chain } from "./chain.js";
 
-const MOST_STATES_ELIMINATED = 2000;
 /** Pairs of backups that follow one rule and work out no bounds, between two backups that do. */
 const MOST_CHEAP_PAIRS = 16;
-/** Rounds for each unit of `1 / (1 - discount)`. They shrink any error by far more than doubles resolve. */
-const PATIENCE = 100;
+/** After so many backups, the bounds must halve in every round for more of them to pay. */
+const PATIENCE = 60;
 
 /**
- * Backups over an infinite horizon, with MacQueen's (1966) bounds: if one backup changes every value by an
+ * Backups in doubles over an infinite horizon, with MacQueen's (1966) bounds: if one backup changes every value by an
  * amount from `a` to `b`, all later ones together add from `a` to `b` times `discount / (1 - discount)`. That
  * holds for any values, so how they were guessed does not bear on the proof.
  */
@@ -19,30 +28,34 @@ export class DiscountedBackups implements Backups {
   readonly #values: Float64Array;
   readonly #next: Float64Array;
   readonly #greedy: Int32Array;
-  readonly #chain: Chain;
+  readonly #rewards: Float64Array;
+  readonly #terms: number;
 
   constructor(
     private readonly model: Model,
     private readonly states: Int32Array,
+    private readonly chain: Chain,
   ) {
     const count = model.states.length;
     this.#guesses = model.objectives.map(() => new Float64Array(count));
     this.#values = new Float64Array(count);
     this.#next = new Float64Array(count);
     this.#greedy = new Int32Array(count);
-    this.#chain = new Chain(model, states);
+    this.#rewards = new Float64Array(count);
+    this.#terms = termsOf(model);
   }
 
   earned(choices: Int32Array, objective: number, enough: Enough): Work<Bounds> {
     return this.#tighten(only(this.model, objective), this.#guesses[objective], choices, enough);
   }
 
-  best(factors: readonly number[], enough: Enough): Work<Bounds> {
+  *best(factors: readonly number[], enough: Enough): Work<Bounds> {
     const values = this.#values.fill(0);
     for (const [o, guess] of this.#guesses.entries()) {
       for (let state = 0; state < values.length; state++) values[state] += factors[o] * guess[state];
+      if (isPauseDue(values.length)) yield;
     }
-    return this.#tighten(factors, values, undefined, enough);
+    return yield* this.#tighten(factors, values, undefined, enough);
   }
 
   *#tighten(
@@ -51,36 +64,35 @@ export class DiscountedBackups implements Backups {
     given: Int32Array | undefined,
     enough: Enough,
   ): Work<Bounds> {
-    const { model, states } = this;
-    const chain = this.#chain;
-    const next = this.#next;
-    const rule = given ?? this.#greedy;
-    const eliminationCost = states.length > MOST_STATES_ELIMINATED ? Infinity : states.length ** 3 / 6;
-    let eliminated: Int32Array | undefined;
-    if (given) chain.follow(given, factors);
-    for (let round = 0, spent = 0; ; round++) {
-      if (given) chain.backup(values, next);
-      else this.#backupBest(factors, values);
+    const { chain } = this;
+    const [next, rewards] = [this.#next, this.#rewards];
+    if (given) this.#follow(given, factors);
+    for (let round = 0, backups = 0, width = Infinity; ; round++) {
+      if (given) chain.backup(rewards, values, next);
+      else yield* this.#backupBest(factors, values);
       const bounds = this.#advance(values);
       yield;
-      if (enough(bounds) || round > PATIENCE / (1 - model.discount)) return bounds;
-      if (!given) chain.follow(rule, factors);
-      const cheap = Math.min(given ? round >> 3 : 2 * round + 2, MOST_CHEAP_PAIRS);
+      const slow = backups > PATIENCE && !(bounds.high - bounds.low < width / 2);
+      if (enough(bounds) || slow) return bounds;
+      if (!given) this.#follow(this.#greedy, factors);
+      const cheap = Math.min(given && backups < PATIENCE / 2 ? round >> 3 : 2 * round + 2, MOST_CHEAP_PAIRS);
       for (let pair = 0; pair < cheap; pair++) {
-        chain.backup(values, next);
-        chain.backup(next, values);
+        chain.backup(rewards, values, next);
+        chain.backup(rewards, next, values);
         yield;
       }
-      // Where mixing is slow, backups that have cost as much as an elimination give way to one.
-      spent += (1 + 2 * cheap) * (chain.size + states.length);
-      if (spent < eliminationCost || eliminated?.every((choice, state) => choice === rule[state])) continue;
-      yield* chain.eliminate(values);
-      [eliminated, spent] = [rule.slice(), 0];
+      [backups, width] = [backups + 1 + 2 * cheap, bounds.high - bounds.low];
     }
   }
 
+  #follow(rule: Int32Array, factors: readonly number[]): void {
+    this.chain.follow(rule);
+    for (const state of this.states)
+      this.#rewards[state] = weighted(this.model.rewards, rule[state], factors);
+  }
+
   /** Backs `values` up by the best choices, and notes them. */
-  #backupBest(factors: readonly number[], values: Float64Array): void {
+  *#backupBest(factors: readonly number[], values: Float64Array): Work {
     const { model, states } = this;
     const { choiceStart, rewards, discount } = model;
     for (let i = 0; i < states.length; i++) {
@@ -95,6 +107,7 @@ export class DiscountedBackups implements Backups {
       }
       this.#greedy[state] = choice;
       this.#next[state] = best;
+      if (isPauseDue(this.#terms * (1 + choiceStart[state + 1] - choiceStart[state]))) yield;
     }
   }
 
@@ -104,14 +117,18 @@ export class DiscountedBackups implements Backups {
     const next = this.#next;
     let least = Infinity;
     let most = -Infinity;
+    let largest = 0;
     for (let i = 0; i < states.length; i++) {
       const change = next[states[i]] - values[states[i]];
       least = Math.min(least, change);
       most = Math.max(most, change);
+      largest = Math.max(largest, Math.abs(next[states[i]]), Math.abs(values[states[i]]));
     }
     values.set(next);
     const value = fromStart(model, values);
     const future = model.discount / (1 - model.discount);
-    return [value + future * least, value + future * most];
+    const share = sumRounding(this.#terms);
+    const rounding = (1 + future) * share * largest;
+    return { low: value + future * least - rounding, high: value + future * most + rounding, share };
   }
 }

@@ -1,58 +1,103 @@
 import type { Model, Work } from "@momdp/core";
-import { type Backups, type Bounds, expected, fromStart, only, weighted } from "./backups.js";
+import type { SparseMatrix } from "@momdp/linalg";
+import {
+  isPauseDue,
+  PreciseSum,
+  type PreciseVector,
+  preciseVector,
+  ROUNDING,
+  sumRounding,
+} from "@momdp/linalg/internal";
+import {
+  type Backups,
+  type Bounds,
+  expected,
+  fromStart,
+  only,
+  rowsOf,
+  termsOf,
+  weighted,
+  weightedPrecisely,
+} from "./backups.js";
 
-/** Backward induction, which is exact after one pass. Rewards are discounted to step 0, each by its own rate. */
+/** Calls `offer` with each choice that a backup may take. */
+type Choices = (state: number, step: number, offer: (choice: number) => void) => void;
+
+/**
+ * Backward induction, which needs one pass. Rewards are discounted to step 0, each by its own rate. A step rounds
+ * by a share of the absolute rewards still to come, so all steps together by that share of the scale for each.
+ */
 export class FiniteBackups implements Backups {
+  readonly #rows: SparseMatrix;
+  readonly #terms: number;
+  readonly #sum = new PreciseSum();
+
+  /** @param precise Whether to work in double-double arithmetic. */
   constructor(
     private readonly model: Model,
     private readonly states: Int32Array,
-    private readonly steps: number,
-  ) {}
+    private readonly precise: boolean,
+  ) {
+    this.#rows = rowsOf(model);
+    this.#terms = termsOf(model);
+  }
 
   earned(choices: Int32Array, objective: number): Work<Bounds> {
-    const { model } = this;
-    return this.#induce(only(model, objective), (state, step, factors, later) => {
-      const choice = choices[step * model.states.length + state];
-      return weighted(model.rewards, choice, factors) + expected(model, state, choice, later);
-    });
+    const count = this.model.states.length;
+    return this.#induce(only(this.model, objective), (state, step, offer) =>
+      offer(choices[step * count + state]),
+    );
   }
 
   best(weights: readonly number[]): Work<Bounds> {
-    const { model } = this;
-    const { choiceStart, choiceStep, rewards } = model;
+    const { choiceStart, choiceStep } = this.model;
     // A state's choices for single steps come last and ascend, so each step takes its own off the end.
     const ends = choiceStart.slice(1);
-    return this.#induce(weights, (state, step, factors, later) => {
-      const first = choiceStart[state];
-      let best = -Infinity;
-      for (let c = first; c < ends[state] && choiceStep[c] < 0; c++) {
-        best = Math.max(best, weighted(rewards, c, factors) + expected(model, state, c, later));
-      }
-      while (ends[state] > first && choiceStep[ends[state] - 1] === step) {
-        const c = --ends[state];
-        best = Math.max(best, weighted(rewards, c, factors) + expected(model, state, c, later));
-      }
-      return best === -Infinity ? later[state] : best;
+    return this.#induce(weights, (state, step, offer) => {
+      const [first, end] = [choiceStart[state], ends[state]];
+      let common = first;
+      while (common < end && choiceStep[common] < 0) offer(common++);
+      while (ends[state] > first && choiceStep[ends[state] - 1] === step) offer(--ends[state]);
+      if (common === first && ends[state] === end) offer(-1);
     });
   }
 
-  *#induce(
-    weights: readonly number[],
-    backup: (state: number, step: number, factors: readonly number[], later: Float64Array) => number,
-  ): Work<Bounds> {
-    const { model, states, steps } = this;
+  *#induce(weights: readonly number[], choices: Choices): Work<Bounds> {
+    const { model, states, precise } = this;
+    const { steps = 0, objectives, rewards, terminal } = model;
+    const sum = this.#sum;
     const factorsAt = (step: number): number[] =>
-      model.objectives.map(({ discount }, o) => weights[o] * discount ** step);
-    const last = factorsAt(steps);
-    let later = model.initial.map((_, state) => weighted(model.terminal, state, last));
-    let values = later.slice();
+      objectives.map(({ discount }, o) => weights[o] * discount ** step);
+    let [later, values]: PreciseVector[] = [0, 1].map(() => preciseVector(model.states.length));
+    let [factors, state, offers] = [factorsAt(steps), 0, 0];
+    const offer = (choice: number): void => {
+      const first = offers++ === 0;
+      if (!precise) {
+        const value = weighted(rewards, choice, factors) + expected(model, state, choice, later.high);
+        if (first || value > values.high[state]) values.high[state] = value;
+        return;
+      }
+      weightedPrecisely(sum, rewards, choice, factors);
+      if (choice < 0) sum.addEntry(1, later, state);
+      else sum.addMean(1, this.#rows, choice, later);
+      if (first || sum.high - values.high[state] + (sum.low - values.low[state]) > 0)
+        sum.store(values, state);
+    };
+    for (state of states) weightedPrecisely(sum, terminal, state, factors).store(later, state);
     for (let step = steps - 1; step >= 0; step--) {
-      const factors = factorsAt(step);
-      for (const state of states) values[state] = backup(state, step, factors, later);
+      factors = factorsAt(step);
+      for (state of states) {
+        offers = 0;
+        choices(state, step, offer);
+        if (isPauseDue(4 * offers * this.#terms)) yield;
+      }
       [later, values] = [values, later];
-      yield;
     }
-    const value = fromStart(model, later);
-    return [value, value];
+    const value = fromStart(model, later.high);
+    return {
+      low: value,
+      high: value,
+      share: ROUNDING + steps * sumRounding(this.#terms) ** (precise ? 2 : 1),
+    };
   }
 }

@@ -12,12 +12,13 @@ import {
   type Verdict,
   type Work,
 } from "@momdp/core";
+import { attempt } from "@momdp/core/internal";
+import { ROUNDING, SMALLEST_SCALE, TIE } from "@momdp/linalg/internal";
 import { type Backups, type Bounds, reachableStates } from "./backups.js";
 import { choicesOf } from "./claim.js";
-import { type Corner, cornersByPoint } from "./corners.js";
-import { DiscountedBackups } from "./discounted-backups.js";
-import { FiniteBackups } from "./finite-backups.js";
-import { type Precision, precisions } from "./precision.js";
+import type { Corner } from "./corners.js";
+import { createProver } from "./prover.js";
+import { raiseScales, sizesOf, surfaceOf } from "./scales.js";
 
 /** What {@link verifyFront} returns. It is `valid` only when it is `complete` and found no problem. */
 export interface FrontVerdict extends Verdict, Outcome {
@@ -36,14 +37,13 @@ export interface FrontVerdict extends Verdict, Outcome {
 
 type Finding = "holds" | "fails" | "open";
 
-/** Judges bounds on an excess. The two thresholds overlap, so bounds that keep shrinking always decide. */
-function judge(
-  [low, high]: Bounds,
-  allowed: number,
-  { rounding, tolerance }: Omit<Precision, "scale">,
-): Finding {
-  if (low - rounding > allowed + tolerance / 2) return "fails";
-  return high + rounding <= allowed + tolerance ? "holds" : "open";
+/**
+ * Judges bounds on an amount that may be at most `allowed`, plus a tolerance. The two thresholds overlap, so bounds
+ * that keep shrinking always decide.
+ */
+function judge({ low, high, share }: Bounds, allowed: number, scale: number, tolerance: number): Finding {
+  if (high + share * scale <= allowed + tolerance) return "holds";
+  return low - share * scale > allowed + tolerance / 2 ? "fails" : "open";
 }
 
 function dot(a: readonly number[], b: readonly number[]): number {
@@ -53,7 +53,6 @@ function dot(a: readonly number[], b: readonly number[]): number {
 }
 
 const short = (number: number, digits = 10): number => Number(number.toPrecision(digits));
-const UNDECIDED = "rounding leaves this undecided; raise the tolerance";
 
 /**
  * The best weighted sum is convex in the weights, and the front's is linear between its corners. So a front
@@ -61,55 +60,62 @@ const UNDECIDED = "rounding leaves this undecided; raise the tolerance";
  */
 export class Proof implements Search<Omit<FrontVerdict, keyof Outcome>> {
   readonly #problems: Problem[] = [];
-  readonly #backups: Backups;
-  readonly #precisions: Precision[];
   readonly #error: readonly number[];
-  /** What each objective is multiplied by, so that it is maximized and its values are at most 1 in size. */
-  readonly #factors: number[];
-  readonly #scaled: number[][];
+  readonly #values: readonly (readonly number[])[];
+  /** What each objective's scale is known to be at least. */
+  #scales: number[];
   #policies = 0;
   #corners = 0;
+  #undecided = false;
 
+  /** @param share The tolerance, as a share of each scale. */
   constructor(
     private readonly model: Model,
     private readonly solution: Solution,
-    share: number,
+    private readonly share: number,
     private readonly limit: number,
   ) {
-    const states = reachableStates(model);
-    const values = solution.points.map(({ value }) => value);
-    this.#backups =
-      model.steps === undefined
-        ? new DiscountedBackups(model, states)
-        : new FiniteBackups(model, states, model.steps);
-    this.#precisions = precisions(model, states, values, share);
-    this.#error = solution.error ?? model.objectives.map(() => 0);
-    this.#factors = model.objectives.map(
-      ({ sense }, o) => (sense === "min" ? -1 : 1) / this.#precisions[o].scale,
-    );
-    this.#scaled = values.map((value) => value.map((entry, o) => entry * this.#factors[o]));
+    this.#scales = model.objectives.map(() => 0);
+    this.#error = solution.error ?? [...this.#scales];
+    this.#values = solution.points.map(({ value }) => value);
   }
 
   *work(): Work<StopReason | undefined> {
-    const { points, error } = this.solution;
-    if (error !== null && points.length === 0)
+    const { model } = this;
+    const points = [...this.#values.keys()];
+    if (points.length === 0) {
       this.#report([], "there are none, but every model has a best point");
-    const corners = error !== null && points.length > 0 ? yield* cornersByPoint(this.#scaled) : [];
-    for (const point of points.keys()) {
-      yield* this.#checkPolicy(point);
-      if (error !== null) this.#checkWeights(point);
+      return undefined;
+    }
+    const states = yield* reachableStates(model);
+    const prover = createProver(model, states, Math.min(this.share / 8, TIE / 4));
+    const surface = this.solution.error === null ? undefined : yield* attempt(surfaceOf(model, this.#values));
+    const {
+      vertices = points,
+      factors = [],
+      corners = undefined,
+    } = surface instanceof Error ? {} : (surface ?? {});
+    this.#scales = sizesOf(model, this.#values, vertices).map((size, o) => Math.max(size, this.#error[o]));
+    yield* raiseScales(this.#scales, { model, states, prover }, this.#fitting(vertices));
+    for (const point of points) {
+      const choices = this.#choicesOf(point);
+      if (choices instanceof PolicyError) this.#report([point, "policy"], choices.message);
+      const policy = choices instanceof PolicyError ? undefined : choices;
+      if (policy) yield* this.#checkPolicy(prover, point, policy);
+      if (surface) this.#checkWeights(point);
       this.#policies++;
-      for (const corner of corners?.[point] ?? []) {
-        if (this.#problems.length <= this.limit) yield* this.#checkCorner(corner);
+      for (const corner of corners?.get(point) ?? []) {
+        if (this.#problems.length <= this.limit) yield* this.#checkCorner(prover, corner, factors, policy);
       }
       if (this.#problems.length > this.limit) return "limit";
       yield;
     }
-    return corners ? undefined : "memory";
+    if (surface instanceof Error) throw surface;
+    return this.#undecided ? "precision" : undefined;
   }
 
   progress(): Omit<Progress, "seconds"> {
-    return { found: this.#policies, error: null, fraction: this.#policies / (this.#scaled.length || 1) };
+    return { found: this.#policies, error: null, fraction: this.#policies / (this.#values.length || 1) };
   }
 
   result(stoppedBy: StopReason | undefined): Omit<FrontVerdict, keyof Outcome> {
@@ -119,33 +125,50 @@ export class Proof implements Search<Omit<FrontVerdict, keyof Outcome>> {
       scope: this.solution.error === null ? "policies" : "front",
       policies: this.#policies,
       corners: this.#corners,
-      tolerance: this.#precisions.map(({ tolerance }) => tolerance),
+      tolerance: this.#tolerance(),
     };
   }
 
-  *#checkPolicy(point: number): Work {
-    const { policy, value } = this.solution.points[point];
-    let choices: Int32Array;
+  #tolerance(): number[] {
+    return this.#scales.map((scale) => Math.max(this.share * scale, SMALLEST_SCALE));
+  }
+
+  #choicesOf(point: number): Int32Array | PolicyError {
     try {
-      choices = choicesOf(this.model, policy);
+      return choicesOf(this.model, this.solution.points[point].policy);
     } catch (error) {
-      if (!(error instanceof PolicyError)) throw error;
-      this.#report([point, "policy"], error.message);
-      return;
+      if (error instanceof PolicyError) return error;
+      throw error;
     }
-    for (const [o, stated] of value.entries()) {
-      const finding = ([low, high]: Bounds): Finding => {
-        const distance = [
-          Math.max(low - stated, stated - high),
-          Math.max(high - stated, stated - low),
-        ] as const;
-        return judge(distance, this.#error[o], this.#precisions[o]);
+  }
+
+  /** Those of some points whose policies fit the model. */
+  *#fitting(points: readonly number[]): Generator<{ value: readonly number[]; choices: Int32Array }> {
+    for (const point of points) {
+      const choices = this.#choicesOf(point);
+      if (!(choices instanceof PolicyError)) yield { value: this.#values[point], choices };
+    }
+  }
+
+  *#checkPolicy(prover: Backups, point: number, choices: Int32Array): Work {
+    const tolerances = this.#tolerance();
+    for (const [o, stated] of this.#values[point].entries()) {
+      // A dominated point may lie far outside the scale. It is then held to its own size.
+      const scale = Math.max(this.#scales[o], Math.abs(stated));
+      const tolerance = Math.max(tolerances[o], this.share * scale);
+      const finding = ({ low, high, share }: Bounds): Finding => {
+        const distance = {
+          low: Math.max(low - stated, stated - high),
+          high: Math.max(high - stated, stated - low),
+          share,
+        };
+        return judge(distance, this.#error[o], scale, tolerance);
       };
-      const bounds = yield* this.#backups.earned(choices, o, (found) => finding(found) !== "open");
-      if (finding(bounds) === "holds") continue;
-      const earned = bounds[0] > stated ? `at least ${short(bounds[0])}` : `at most ${short(bounds[1])}`;
-      const fault = `the policy earns ${earned} of ${quote(this.model.objectives[o].name)}, not ${short(stated)}`;
-      this.#report([point, "value", o], finding(bounds) === "open" ? UNDECIDED : fault);
+      const bounds = yield* prover.earned(choices, o, (found) => finding(found) !== "open");
+      if (!this.#fails(finding(bounds))) continue;
+      const earned = bounds.low > stated ? `at least ${short(bounds.low)}` : `at most ${short(bounds.high)}`;
+      const name = quote(this.model.objectives[o].name);
+      this.#report([point, "value", o], `the policy earns ${earned} of ${name}, not ${short(stated)}`);
     }
   }
 
@@ -153,32 +176,41 @@ export class Proof implements Search<Omit<FrontVerdict, keyof Outcome>> {
   #checkWeights(point: number): void {
     const given = this.solution.points[point].weights;
     if (given === undefined) return;
-    const weights = given.map((weight, o) => weight * this.#precisions[o].scale);
-    const slack = this.#precisions.map(({ tolerance }, o) => tolerance + this.#error[o]);
-    const bar = dot(weights, this.#scaled[point]) + dot(given, slack);
-    const better = this.#scaled.findIndex((other) => dot(weights, other) > bar);
+    const factors = given.map((weight, o) => (this.model.objectives[o].sense === "min" ? -weight : weight));
+    const bar = dot(factors, this.#values[point]) + dot(given, this.#tolerance()) + dot(given, this.#error);
+    const better = this.#values.findIndex((other) => dot(factors, other) > bar);
     if (better >= 0) this.#report([point, "weights"], `points[${better}] is better for these weights`);
   }
 
-  *#checkCorner({ weights, height }: Corner): Work {
-    const factors = weights.map((weight, o) => weight * this.#factors[o]);
+  *#checkCorner(
+    prover: Backups,
+    { weights, height }: Corner,
+    units: readonly number[],
+    near?: Int32Array,
+  ): Work {
+    const factors = weights.map((weight, o) => weight * units[o]);
     const sizes = factors.map(Math.abs);
-    const combined = (key: keyof Precision): number =>
-      dot(
-        sizes,
-        this.#precisions.map((precision) => precision[key]),
-      );
-    const precision = { rounding: combined("rounding"), tolerance: combined("tolerance") };
+    const [scale, tolerance] = [dot(sizes, this.#scales), dot(sizes, this.#tolerance())];
     const allowed = height + dot(sizes, this.#error);
-    const bounds = yield* this.#backups.best(factors, (found) => judge(found, allowed, precision) !== "open");
+    // The hull has rounded the points, and then the weights.
+    const finding = (bounds: Bounds): Finding =>
+      judge({ ...bounds, share: bounds.share + ROUNDING }, allowed, scale, tolerance);
+    const bounds = yield* prover.best(factors, (found) => finding(found) !== "open", near);
     this.#corners++;
-    const finding = judge(bounds, allowed, precision);
-    if (finding === "holds") return;
+    if (!this.#fails(finding(bounds))) return;
     const total = sizes.reduce((sum, size) => sum + size);
-    const gain = short((bounds[0] - height) / total, 3);
-    const fault = `a policy beats every point by at least ${gain}, which the stated error does not cover`;
+    const gain = short((bounds.low - height) / total, 3);
     const at = sizes.map((size) => short(size / total, 6)).join(", ");
-    this.#report([], `at the weights [${at}], ${finding === "open" ? UNDECIDED : fault}`);
+    this.#report(
+      [],
+      `at the weights [${at}], a policy beats every point by at least ${gain}, which the stated error does not cover`,
+    );
+  }
+
+  /** Notes a finding that is still open, which keeps the verdict from being valid. */
+  #fails(finding: Finding): boolean {
+    this.#undecided ||= finding === "open";
+    return finding === "fails";
   }
 
   #report(path: readonly (string | number)[], reason: string): void {

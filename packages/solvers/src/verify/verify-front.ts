@@ -10,32 +10,31 @@ import {
   runSearchAsync,
   type Solution,
 } from "@momdp/core";
+import { EXACT } from "@momdp/linalg/internal";
 import { requireFront } from "./claim.js";
 import { type FrontVerdict, Proof } from "./proof.js";
 
 /** Options of {@link verifyFront}. */
 export interface VerifyOptions extends RunOptions {
   /**
-   * The slack allowed on top of the solution's `error`, as a share of each objective's scale: its largest stated
-   * value in size, or 0.1% of the most its rewards could add up to if that is more. A larger fault is always
-   * reported, and one under half of it never. It is raised where rounding would not allow a proof. Default 1e-9.
+   * The slack allowed on top of the solution's `error`, as a share of each objective's scale: the largest total of
+   * absolute rewards among the front's policies. A larger fault is never accepted. Where rounding allows no proof
+   * this fine, the verdict has `stoppedBy: "precision"`. Default 1e-9.
    */
   readonly tolerance?: number;
   /** The most problems to report. Default: no limit. */
   readonly limit?: number;
 }
 
-const LEAST_TOLERANCE = 1e-13;
-
 function proof(model: Model, solution: Solution, options: VerifyOptions & AsyncOptions): Proof {
   requireModel(model);
   requireRunOptions(options, ["tolerance"]);
-  const { tolerance = 1e-9, limit = Infinity } = options;
+  const { tolerance = EXACT, limit = Infinity } = options;
   if (!(typeof tolerance === "number" && tolerance >= 0 && tolerance < 1)) {
     throw new OptionError(`tolerance must be a share from 0 to below 1, not ${quote(tolerance)}`);
   }
   requireFront(model, solution);
-  return new Proof(model, solution, Math.max(tolerance, LEAST_TOLERANCE), limit);
+  return new Proof(model, solution, tolerance, limit);
 }
 
 /**

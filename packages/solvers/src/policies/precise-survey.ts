@@ -1,0 +1,199 @@
+import type { Steps } from "@momdp/linalg";
+import {
+  ACTION_TIE,
+  EXACT,
+  harmlessResidual,
+  isPauseDue,
+  PRECISE_RESIDUAL,
+  residualShare,
+  SMALLEST_SCALE,
+  TIE,
+} from "@momdp/linalg/internal";
+import { type Face, WeightRegion, weightedSum } from "@momdp/molp";
+import { type HalfSpace, WeightCover } from "@momdp/molp/internal";
+import { type PreciseBellman, rewardOf } from "../precise/bellman.js";
+import { PrecisePolicyIteration } from "../precise/policy-iteration.js";
+import { join, mark, markAll } from "../process/fingerprint.js";
+import type { OpenProcess, Process } from "../process/process.js";
+import type { Reach } from "../process/reach.js";
+import { RowIndex } from "../process/row-index.js";
+import { type Rule, RuleRecorder } from "../process/rule-record.js";
+import { room, type Shape } from "../process/shape.js";
+import { unproven } from "../process/unproven.js";
+import { foundOf } from "../scalar/anchors.js";
+import { fromStart, planesOf } from "../scalar/oracle.js";
+import { alternativesOf, type Stream, type Survey, type TiedArcs, type Valued } from "./faces.js";
+
+/**
+ * The safe survey. It solves precisely at some weights, takes the region in which that rule is best out of weight
+ * space, and goes on until nothing is left. Each advantage is accurate in its own right, so its wall is too, and
+ * regions are widened only in the last digits of the weights.
+ */
+export class PreciseSurvey implements Survey {
+  readonly #process: Process;
+  readonly #reach: Reach;
+  readonly #everywhere: boolean;
+  readonly #bellman: PreciseBellman;
+  readonly #solver: PrecisePolicyIteration;
+  readonly #rows: RowIndex;
+  readonly #nodeOf: Int32Array;
+  /** The advantages over the solver's rule, by objective and then row; and the sizes of their terms. */
+  readonly #costs: Float64Array;
+  readonly #terms: Float64Array;
+  readonly #region: WeightRegion;
+  /** Of the last rule evaluated: each objective's value from each state, and its total of absolute rewards. */
+  readonly #values: Float64Array[];
+  readonly #sizes: Float64Array[];
+  /** For each set of arcs, the best weighted sum from each start. */
+  readonly #best = new Map<TiedArcs, ArrayLike<number>>();
+  readonly #recorder = new RuleRecorder();
+
+  static bytes({ objectives, arcs }: Shape): number {
+    return room(objectives * (arcs + 2), 2);
+  }
+
+  constructor(
+    { process, workspace }: OpenProcess,
+    reach: Reach,
+    bellman: PreciseBellman,
+    everywhere: boolean,
+  ) {
+    const { objectives, states, stages, scales } = process;
+    this.#process = process;
+    this.#reach = reach;
+    this.#everywhere = everywhere;
+    this.#bellman = bellman;
+    this.#solver = new PrecisePolicyIteration(process, bellman);
+    for (const [step, { first }] of stages.entries())
+      this.#solver.rule.set(first.subarray(0, -1), step * states);
+    this.#rows = new RowIndex(process);
+    this.#nodeOf = this.#rows.nodes();
+    this.#costs = workspace.floats(objectives * this.#rows.count);
+    this.#terms = new Float64Array(this.#costs.length);
+    this.#region = new WeightRegion(workspace, scales, this.#costs, TIE);
+    [this.#values, this.#sizes] = [0, 1].map(() =>
+      planesOf(new Float64Array(objectives * states), objectives),
+    );
+  }
+
+  /** One policy for each region comes first, so that a list which ties cut short still spans the front. */
+  *tiedArcs(): Stream<TiedArcs> {
+    const cover = new WeightCover(this.#process.scales);
+    const [cells, faces] = [new Set<number>(), new Map<number, TiedArcs>()];
+    const region = this.#region;
+    let rule: Rule = this.#solver.rule.slice();
+    for (let weights = yield* cover.next(); weights; weights = yield* cover.next()) {
+      const best = yield* this.#optimize(rule, weights);
+      rule = this.#solver.rule.slice();
+      const key = yield* this.#findAdvantages();
+      yield* region.findInSteps(new Float64Array(weights.length), []);
+      yield* cover.remove(this.#walls(weights, yield* region.facetsInSteps()));
+      if (cells.has(markAll(key, region.nulls))) continue;
+      cells.add(markAll(key, region.nulls));
+      const own = yield* region.smallestFacesInSteps();
+      for (const face of own.length > 0 ? own : [{ weights, rows: [] }]) {
+        const tied = [...region.nulls, ...face.rows];
+        const alternatives = alternativesOf(tied, this.#rows, this.#nodeOf);
+        if (!faces.has(markAll(key, tied)))
+          faces.set(markAll(key, tied), { weights: face.weights, rule, alternatives });
+      }
+      const alone = { weights, rule, alternatives: new Map() };
+      this.#best.set(alone, best);
+      yield alone;
+    }
+    for (const tied of faces.values()) {
+      this.#best.set(tied, yield* this.#optimize(tied.rule, tied.weights));
+      yield tied;
+    }
+  }
+
+  *evaluate(rule: Rule, tied?: TiedArcs): Steps<Valued | undefined> {
+    yield* this.#bellman.follow(rule);
+    const earned = yield* this.#solver.evaluate(this.#values, this.#sizes);
+    if (!this.#solver.proven) throw unproven();
+    const [values, sizes] = [this.#values, this.#sizes].map((planes) =>
+      planes.map((plane) => this.#atStarts(plane)),
+    );
+    for (let start = 0; start < values[0].length; start++) {
+      const [value, size] = [values, sizes].map((planes) => planes.map((plane) => plane[start]));
+      const isBestFor = (arcs: TiedArcs): boolean =>
+        (this.#best.get(arcs) as number[])[start] - weightedSum(arcs.weights, value) <=
+        (EXACT / 8) * weightedSum(arcs.weights, size) + SMALLEST_SCALE;
+      if (!(tied ? [tied] : [...this.#best.keys()]).some(isBestFor)) return undefined;
+      if (isPauseDue(20 * value.length * (tied ? 1 : this.#best.size))) yield;
+    }
+    return { ...foundOf(earned, this.#recorder.record(rule), tied?.weights), values: this.#values };
+  }
+
+  #atStarts(values: Float64Array): ArrayLike<number> {
+    const { states, initial } = this.#process;
+    return this.#everywhere ? values.slice(0, states) : [fromStart(initial, values).gain];
+  }
+
+  *#optimize(from: Rule, weights: readonly number[]): Steps<ArrayLike<number>> {
+    const solver = this.#solver;
+    solver.startFrom(from);
+    yield* solver.optimize(weights, true);
+    const best = this.#atStarts(solver.values.high);
+    yield* solver.settleTies(weights);
+    if (!solver.proven) throw unproven();
+    return best;
+  }
+
+  /** Fills the table for the solver's rule, and returns the sum of the marks of that rule's rows. */
+  *#findAdvantages(): Steps<number> {
+    const { objectives, terms } = this.#process;
+    const { rule, values } = this.#solver;
+    const { count } = this.#rows;
+    let key = 0;
+    for (let o = 0; o < objectives; o++) {
+      const reward = rewardOf(this.#process, o);
+      yield* this.#bellman.evaluate(reward, values, PRECISE_RESIDUAL);
+      for (let row = 0; row < count; row++) {
+        const node = this.#nodeOf[row];
+        const arc = this.#rows.arcOf(node, row);
+        const reached = this.#reach.has(node);
+        const sum = reached && arc !== rule[node] && this.#bellman.advantage(reward, values, node, arc);
+        // A row that must never enter loses in every objective.
+        this.#costs[o * count + row] = sum ? sum.value : -this.#process.scales[o];
+        this.#terms[o * count + row] = sum ? sum.size : 0;
+        if (o === 0 && reached && !sum) key = join(key, mark(row));
+        if (isPauseDue(8 * (objectives + terms))) yield;
+      }
+    }
+    for (let row = 0; row < count; row++) {
+      this.#levelTies(row);
+      if (isPauseDue(8 * objectives)) yield;
+    }
+    return key;
+  }
+
+  /** A row that ties in every objective becomes zero. Of any other, only gains do, which never shrinks a region. */
+  #levelTies(row: number): void {
+    const tie = Math.min(ACTION_TIE, harmlessResidual(this.#process.span));
+    const [costs, { count }] = [this.#costs, this.#rows];
+    let ties = true;
+    for (let at = row; at < costs.length; at += count) {
+      const small = residualShare(Math.abs(costs[at]), this.#terms[at]) <= tie;
+      if (small && costs[at] > 0) costs[at] = 0;
+      ties &&= small;
+    }
+    for (let at = row; ties && at < costs.length; at += count) costs[at] = 0;
+  }
+
+  /** The walls of the region, its facets first, moved out by more than rounding and the solver's margin. */
+  *#walls(weights: readonly number[], facets: readonly Face[]): Generator<HalfSpace> {
+    const [costs, { count }] = [this.#costs, this.#rows];
+    const margin = 4 * this.#solver.tie;
+    for (let i = -facets.length; i < count; i++) {
+      const row = i < 0 ? facets[~i].rows[0] : i;
+      if (weights.every((_, o) => costs[o * count + row] <= 0)) continue;
+      const wall = Float64Array.from(weights, (_, o) => {
+        const at = o * count + row;
+        return costs[at] - (TIE / 4) * Math.abs(costs[at]) - margin * this.#terms[at];
+      });
+      if (weightedSum(weights, wall) > 0) throw unproven();
+      yield wall;
+    }
+  }
+}

@@ -1,0 +1,153 @@
+import type { Model, Work } from "@momdp/core";
+import type { SparseMatrix } from "@momdp/linalg";
+import {
+  errorShare,
+  isPauseDue,
+  PRECISE_RESIDUAL,
+  PreciseSum,
+  type PreciseVector,
+  preciseVector,
+  ROUNDING,
+  residualShare,
+  sumRounding,
+} from "@momdp/linalg/internal";
+import {
+  type Backups,
+  type Bounds,
+  type Enough,
+  fromStart,
+  only,
+  rowsOf,
+  termsOf,
+  weightedPrecisely,
+} from "./backups.js";
+import type { Chain } from "./chain.js";
+
+/** So many rounds may change the rule for gains that the error of the values could explain. */
+const MOST_DOUBTFUL_ROUNDS = 32;
+
+/**
+ * Backups in double-double arithmetic over an infinite horizon, for where doubles are too coarse or mix too slowly.
+ * Values are proposed by solving a rule's equations. One backup of them then proves two things, whatever they are:
+ * MacQueen's bounds, and by {@link errorShare} a bound that does not depend on the largest value of any state.
+ */
+export class PreciseBackups implements Backups {
+  readonly #rows: SparseMatrix;
+  readonly #terms: number;
+  readonly #horizon: number;
+  readonly #rule: Int32Array;
+  readonly #rewards: PreciseVector;
+  readonly #values: PreciseVector;
+  readonly #sum = new PreciseSum();
+  /** A choice replaces another only for an advantage above this share of its terms. */
+  readonly #margin: number;
+
+  /** @param share The share of the scale that rounding may cost. */
+  constructor(
+    private readonly model: Model,
+    private readonly states: Int32Array,
+    private readonly chain: Chain,
+    private readonly share: number,
+  ) {
+    const { choiceStart } = model;
+    this.#rows = rowsOf(model);
+    this.#terms = termsOf(model);
+    this.#horizon = 1 / (1 - model.discount);
+    this.#rule = choiceStart.subarray(1).map((end, state) => (end > choiceStart[state] ? end - 1 : -1));
+    this.#rewards = preciseVector(model.states.length);
+    this.#values = preciseVector(model.states.length);
+    this.#margin = Math.max(16 * PRECISE_RESIDUAL, share / errorShare(2, this.#horizon, 0));
+  }
+
+  *earned(choices: Int32Array, objective: number, enough: Enough): Work<Bounds> {
+    const factors = only(this.model, objective);
+    this.#rule.set(choices);
+    yield* this.#propose(factors, true);
+    return (yield* this.#prove(factors, false, enough)).bounds;
+  }
+
+  *best(factors: readonly number[], enough: Enough, near?: Int32Array): Work<Bounds> {
+    if (near) this.#rule.set(near);
+    const noise = errorShare(PRECISE_RESIDUAL, this.#horizon, this.#terms);
+    for (let round = 0, doubtful = 0; ; round++) {
+      yield* this.#propose(factors, round === 0);
+      const { bounds, gain, miss } = yield* this.#prove(factors, true, enough);
+      if (gain <= Math.max(noise, errorShare(miss, this.#horizon, 0))) doubtful++;
+      if (enough(bounds) || !(gain > this.#margin) || doubtful > MOST_DOUBTFUL_ROUNDS) return bounds;
+      yield* this.#improve(factors, round % 2 === 0);
+    }
+  }
+
+  *#propose(factors: readonly number[], afresh: boolean): Work {
+    if (afresh) for (const part of [this.#values.high, this.#values.low]) part.fill(0);
+    for (const state of this.states) {
+      weightedPrecisely(this.#sum, this.model.rewards, this.#rule[state], factors).store(
+        this.#rewards,
+        state,
+      );
+      if (isPauseDue(8 * factors.length)) yield;
+    }
+    this.chain.follow(this.#rule);
+    const residual = Math.max(PRECISE_RESIDUAL, this.#margin / errorShare(1, this.#horizon, 0));
+    yield* this.chain.propose(this.#rewards, this.#values, residual);
+  }
+
+  /** What taking a choice once gains over the values. */
+  #advantage(factors: readonly number[], state: number, choice: number): PreciseSum {
+    const { rewards, discount } = this.model;
+    const sum = weightedPrecisely(this.#sum, rewards, choice, factors).addEntry(-1, this.#values, state);
+    return choice < 0
+      ? sum.addEntry(discount, this.#values, state)
+      : sum.addMean(discount, this.#rows, choice, this.#values);
+  }
+
+  /**
+   * Bounds the rule's value, or with `all` the best value. It also gives, as shares of their terms, the largest
+   * advantage of any choice and the most by which one of the rule's misses 0.
+   */
+  *#prove(
+    factors: readonly number[],
+    all: boolean,
+    enough: Enough,
+  ): Work<{ bounds: Bounds; gain: number; miss: number }> {
+    const { choiceStart } = this.model;
+    const rounding = sumRounding(this.#terms) ** 2;
+    let [least, most, gain, miss] = [0, 0, 0, 0];
+    for (const state of this.states) {
+      const own = this.#rule[state];
+      const [first, end] = all && own >= 0 ? [choiceStart[state], choiceStart[state + 1]] : [own, own + 1];
+      for (let choice = first; choice < end; choice++) {
+        const { value, size } = this.#advantage(factors, state, choice);
+        most = Math.max(most, value + rounding * size);
+        gain = Math.max(gain, residualShare(value, size));
+        if (choice !== own) continue;
+        least = Math.min(least, value - rounding * size);
+        miss = Math.max(miss, residualShare(Math.abs(value), size));
+      }
+      if (isPauseDue(8 * this.#terms * (end - first))) yield;
+    }
+    const value = fromStart(this.model, this.#values.high);
+    const wide = { low: value + this.#horizon * least, high: value + this.#horizon * most, share: ROUNDING };
+    const share = errorShare(Math.max(gain, miss), this.#horizon, this.#terms);
+    const narrow = { low: value, high: value, share: ROUNDING + share };
+    return { bounds: share <= this.share && !enough(wide) ? narrow : wide, gain, miss };
+  }
+
+  /** Improves the rule state by state. Raising each value at once carries news along a chain in one sweep. */
+  *#improve(factors: readonly number[], backwards: boolean): Work {
+    const { choiceStart } = this.model;
+    const [rule, values] = [this.#rule, this.#values];
+    const raise = (state: number): void =>
+      this.#advantage(factors, state, rule[state]).addEntry(1, values, state).store(values, state);
+    for (const state of backwards ? this.states.toReversed() : this.states) {
+      raise(state);
+      for (let choice = choiceStart[state]; choice < choiceStart[state + 1]; choice++) {
+        const { value, size } = this.#advantage(factors, state, choice);
+        if (!(residualShare(value, size) > this.#margin / 2)) continue;
+        rule[state] = choice;
+        raise(state);
+      }
+      if (isPauseDue(8 * this.#terms * (1 + choiceStart[state + 1] - choiceStart[state]))) yield;
+    }
+  }
+}

@@ -1,0 +1,33 @@
+import type { Model, Work } from "@momdp/core";
+import type { Backups, Bounds, Enough } from "./backups.js";
+import { Chain } from "./chain.js";
+import { DiscountedBackups } from "./discounted-backups.js";
+import { FiniteBackups } from "./finite-backups.js";
+import { PreciseBackups } from "./precise-backups.js";
+
+/**
+ * Backups in doubles, and in twice the precision wherever those do not give enough.
+ *
+ * @param states Those that some policy reaches.
+ * @param share The share of the scale that the precise ones may lose to rounding.
+ */
+export function createProver(model: Model, states: Int32Array, share: number): Backups {
+  const chain = model.steps === undefined ? new Chain(model, states) : undefined;
+  const quick: Backups = chain
+    ? new DiscountedBackups(model, states, chain)
+    : new FiniteBackups(model, states, false);
+  let precise: Backups | undefined;
+  function* prove(enough: Enough, by: (backups: Backups) => Work<Bounds>): Work<Bounds> {
+    const bounds = yield* by(quick);
+    if (enough(bounds)) return bounds;
+    precise ??= chain
+      ? new PreciseBackups(model, states, chain, share)
+      : new FiniteBackups(model, states, true);
+    return yield* by(precise);
+  }
+  return {
+    earned: (choices, objective, enough) =>
+      prove(enough, (backups) => backups.earned(choices, objective, enough)),
+    best: (factors, enough, near) => prove(enough, (backups) => backups.best(factors, enough, near)),
+  };
+}

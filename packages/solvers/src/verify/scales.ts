@@ -1,0 +1,92 @@
+import type { Model, Work } from "@momdp/core";
+import { isPauseDue, TIE } from "@momdp/linalg/internal";
+import type { Backups, Bounds } from "./backups.js";
+import { type Corner, cornersByPoint } from "./corners.js";
+import { createProver } from "./prover.js";
+
+// The tolerance is a share of each objective's scale on the true front. A front under suspicion must not be able to
+// widen its own tolerance, so a point counts towards a scale only as far as it has shown that it belongs there.
+
+/** Dividing by this share of the largest reward cannot make a value overflow. */
+const LEAST_UNIT = 1e-250;
+
+type Values = readonly (readonly number[])[];
+
+/** The hull of a front's values, with every objective maximized. */
+export interface Surface {
+  /** The points that it rests on. */
+  readonly vertices: readonly number[];
+  /** What each objective is multiplied by, so that it is maximized and its values there are at most 1 in size. */
+  readonly factors: readonly number[];
+  /** For each point, some of the corners at which it is best. Each corner comes once. */
+  readonly corners: ReadonlyMap<number, readonly Corner[]>;
+}
+
+/** Each objective's largest value in size, among some points. */
+export function sizesOf(model: Model, values: Values, points: readonly number[]): number[] {
+  return model.objectives.map((_, o) =>
+    points.reduce((most, point) => Math.max(most, Math.abs(values[point][o])), 0),
+  );
+}
+
+/** Each objective's least and greatest reward, or 0 if that is further out. */
+function* rewardRanges({ objectives, rewards, terminal }: Model): Work<[number, number][]> {
+  const ranges = objectives.map((): [number, number] => [0, 0]);
+  for (const [o, range] of ranges.entries()) {
+    for (const table of [rewards, terminal]) {
+      for (let i = o; i < table.length; i += ranges.length) {
+        range[0] = Math.min(range[0], table[i]);
+        range[1] = Math.max(range[1], table[i]);
+      }
+    }
+    if (isPauseDue(rewards.length / ranges.length)) yield;
+  }
+  return ranges;
+}
+
+/** The hull resolves a share of the largest value, so dominated points that are far out are left out of it. */
+export function* surfaceOf(model: Model, values: Values): Work<Surface> {
+  const largest = (yield* rewardRanges(model)).map(([low, high]) => Math.max(-low, high) || 1);
+  for (let points = [...values.keys()]; ; ) {
+    const factors = sizesOf(model, values, points).map((size, o) => {
+      const unit = size === 0 ? largest[o] : Math.max(size, LEAST_UNIT * largest[o], 1e-300);
+      return (model.objectives[o].sense === "min" ? -1 : 1) / unit;
+    });
+    const hull = yield* cornersByPoint(
+      points.map((point) => values[point].map((entry, o) => entry * factors[o])),
+    );
+    const vertices = hull.vertices.map((i) => points[i]);
+    const sizes = sizesOf(model, values, vertices);
+    const near = points.filter((point) => values[point].every((entry, o) => Math.abs(entry) <= 2 * sizes[o]));
+    if (near.length === points.length)
+      return { vertices, factors, corners: new Map(points.map((point, i) => [point, hull.corners[i]])) };
+    points = near;
+  }
+}
+
+/**
+ * Raises the scales of objectives whose rewards can cancel, to the totals of absolute rewards that the vertices'
+ * policies earn. A policy counts only if it earns its stated value to the last digits of that total.
+ */
+export function* raiseScales(
+  scales: number[],
+  { model, states, prover }: { model: Model; states: Int32Array; prover: Backups },
+  vertices: Iterable<{ value: readonly number[]; choices: Int32Array }>,
+): Work {
+  const cancelling = (yield* rewardRanges(model)).flatMap(([low, high], o) =>
+    low < 0 && high > 0 ? [o] : [],
+  );
+  if (cancelling.length === 0) return;
+  const absolute = { ...model, rewards: model.rewards.map(Math.abs), terminal: model.terminal.map(Math.abs) };
+  const sizer = createProver(absolute, states, TIE);
+  for (const { value, choices } of vertices) {
+    for (const o of cancelling) {
+      const settled = ({ low, high }: Bounds): boolean => high <= 2 * Math.max(low, scales[o]);
+      const size = (yield* sizer.earned(choices, o, settled)).low;
+      if (!(size > 2 * scales[o])) continue;
+      const earns = ({ low, high }: Bounds): boolean =>
+        Math.max(high - value[o], value[o] - low) <= TIE * size;
+      if (earns(yield* prover.earned(choices, o, earns))) scales[o] = size;
+    }
+  }
+}
