@@ -1,0 +1,74 @@
+// Puts every solver on trial for one seed. The library is an argument, so it may be the sources or a build.
+import { judgeAssessment } from "./judges/assessment.js";
+import { judgeDecision } from "./judges/decisions.js";
+import {
+  judgeAnalysis,
+  judgeApproximateFront,
+  judgeExactFront,
+  judgeLinearProgramming,
+  judgeVectorPolicyIteration,
+} from "./judges/fronts.js";
+import { judgeEvaluation, judgeOptimum, judgeWeighting } from "./judges/values.js";
+import { judgeAcceptance, judgeRejection, mutations } from "./judges/verification.js";
+import { oracleOf } from "./oracle.js";
+import { drawGoal, drawPolicy, drawWeights } from "./questions.js";
+import { randomOf } from "./random.js";
+
+export const trialOf = (library, spec, backend) => ({
+  library,
+  spec,
+  backend,
+  model: library.defineModel(spec),
+  oracle: oracleOf(spec),
+});
+
+const about = (solver, verdict, input) => ({ solver, input, ...verdict });
+
+function* frontVerdicts(trial, random) {
+  const { front, ...verdict } = judgeExactFront(trial);
+  yield about("paretoFront", verdict);
+  if (!front) return;
+  yield about("analyzeFront", judgeAnalysis(trial, front));
+  yield about("verifyFront", judgeAcceptance(trial, front));
+  const mutation = random.pick(Object.keys(mutations));
+  const points = mutations[mutation](trial, front.points, random);
+  yield about("verifyFront, mutated", judgeRejection(trial, { ...front, points }), mutation);
+}
+
+function* otherVerdicts(trial, seed, random) {
+  const { spec, oracle } = trial;
+  if (seed % 2 === 0) yield about("paretoFront, 1%", judgeApproximateFront(trial));
+  if (seed % 2 === 1) yield about("linearProgramming", judgeLinearProgramming(trial));
+  if (seed % 4 === 0 && !spec.steps) yield about("vectorPolicyIteration", judgeVectorPolicyIteration(trial));
+  if (seed % 4 === 2) yield about("weightingFactor", judgeWeighting(trial, seed), { seed });
+
+  const [solver, weights] = [
+    spec.steps ? "backwardInduction" : "policyIteration",
+    drawWeights(oracle, random),
+  ];
+  yield about(solver, judgeOptimum(trial, solver, weights), { weights });
+  const policy = drawPolicy(oracle, random);
+  yield about("evaluatePolicy", judgeEvaluation(trial, policy), policy);
+  yield about("assessPolicy", judgeAssessment(trial, policy), policy);
+  for (const goal of [drawGoal(trial, random), drawGoal(trial, random)]) {
+    yield about("optimize", judgeDecision(trial, goal), goal);
+  }
+}
+
+/**
+ * The verdicts on a model, each with its `solver` and any `input` besides the model. The costlier solvers and the
+ * backends take turns by seed. Each part has its own draws, so that a wrong front does not change what the other solvers are asked.
+ */
+export function verdictsOn(library, spec, seed) {
+  const trial = trialOf(library, spec, seed % 8 < 4 ? undefined : "portable");
+  return [
+    ...frontVerdicts(trial, randomOf(seed + 2 ** 29)),
+    ...otherVerdicts(trial, seed, randomOf(seed + 2 ** 30)),
+  ];
+}
+
+/** A verdict as one line. */
+export function lineOf(seed, { solver, kind, message = kind, input }) {
+  const given = JSON.stringify(input, (_, value) => (value === Infinity ? "Infinity" : value));
+  return `seed ${seed}  ${solver}: ${message}${given ? `  given ${given}` : ""}`.replaceAll("\n", " ");
+}
