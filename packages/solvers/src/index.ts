@@ -5,12 +5,13 @@
  */
 export {
   analyzeFront,
+  analyzeFrontAsync,
   type FrontAnalysis,
   type Neighbour,
   type VertexAnalysis,
 } from "./analysis/analyze-front.js";
 export { type PolicyDifference, policyDifferences } from "./analysis/differences.js";
-export { representativeSubset } from "./analysis/representative.js";
+export { representativeSubset, representativeSubsetAsync } from "./analysis/representative.js";
 export {
   type Assessment,
   type AssessOptions,

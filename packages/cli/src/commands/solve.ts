@@ -9,26 +9,25 @@ import {
   type Solution,
 } from "@momdp/core";
 import {
-  analyzeFront,
   type FrontAnalysis,
   linearProgrammingAsync,
   paretoFrontAsync,
-  representativeSubset,
   vectorBackwardInductionAsync,
   vectorPolicyIterationAsync,
   weightingFactorAsync,
 } from "@momdp/solvers";
-import type { ExitCode } from "../exit.js";
+import { EXIT, type ExitCode } from "../exit.js";
 import { deliver, destination, JSON_OR_CSV, resultReport } from "../files/delivery.js";
 import { loadModel } from "../files/models.js";
 import { type Variant, variantOf } from "../flags/applicable.js";
 import type { LimitFlags, ModelFlags, ResultFlags } from "../flags/groups.js";
-import { concluded, supervised } from "../terminal/progress.js";
+import { concluded, STOPS, supervised } from "../terminal/progress.js";
 import type { Terminal } from "../terminal/terminal.js";
 import { explanationLines } from "../views/explanation.js";
 import { solutionLines } from "../views/solution.js";
+import { type StudyFlags, study } from "./study.js";
 
-interface Flags extends ModelFlags, LimitFlags, ResultFlags {
+interface Flags extends ModelFlags, LimitFlags, ResultFlags, StudyFlags {
   readonly method: string;
   readonly epsilon?: Epsilon;
   readonly seed?: number;
@@ -38,8 +37,6 @@ interface Flags extends ModelFlags, LimitFlags, ResultFlags {
   readonly memory?: number;
   readonly workers?: number;
   readonly plot?: string;
-  readonly representative?: number;
-  readonly explain?: boolean;
 }
 
 interface Method extends Variant {
@@ -81,9 +78,10 @@ const METHODS: Readonly<Record<string, Method>> = {
 };
 
 /** The analysis for JSON. Differences can be long, so each list is made only as it is written. */
-function savedAnalysis({ vertices, ...extremes }: FrontAnalysis, policies: boolean): object {
+function savedAnalysis({ ideal, nadir, vertices }: FrontAnalysis, policies: boolean): object {
   return {
-    ...extremes,
+    ideal,
+    nadir,
     vertices: vertices.map(({ region, neighbours }) => ({
       region,
       neighbours: neighbours.map(({ differences, ...edge }) => ({
@@ -104,12 +102,10 @@ export async function run(terminal: Terminal, [path]: readonly string[], flags: 
     throw new OptionError("an .html report shows the policies; leave --no-policies out, or plot to .svg");
   }
 
-  const whole = await supervised(terminal, flags, "point", (limits) => method.solve(model, limits, flags));
-  const found = whole.points.length;
-  const { representative, explain, policies } = flags;
-  const solution =
-    representative && found > 0 ? representativeSubset(whole as Solution, representative) : whole;
-  const analysis = explain && found > 0 ? analyzeFront(solution as Solution) : undefined;
+  const { representative, policies } = flags;
+  const { solution, found, analysis, skipped } = await supervised(terminal, flags, "point", async (limits) =>
+    study(await method.solve(model, limits, flags), flags, limits),
+  );
 
   function* table(): Generator<string> {
     const layout = { width: terminal.width, all: flags.all, policies };
@@ -122,12 +118,15 @@ export async function run(terminal: Terminal, [path]: readonly string[], flags: 
   }
   const result = {
     ...solution,
-    ...(representative && { chosenFrom: found }),
+    ...(representative && !skipped.has("--representative") && { chosenFrom: found }),
     ...(analysis && savedAnalysis(analysis, policies)),
   };
   await deliver(terminal, flags, resultReport(terminal, model, result, flags, table), output, [
     plot,
     picture,
   ]);
-  return concluded(terminal, solution);
+  const code = concluded(terminal, solution);
+  for (const [flag, stoppedBy] of skipped)
+    terminal.tell(`${flag} was ${STOPS[stoppedBy]}, so the result is shown without it`);
+  return skipped.size > 0 ? EXIT.partial : code;
 }

@@ -28,6 +28,8 @@ function* verdictLines(model: Model, front: Solution, verdict: FrontVerdict): Ge
   yield `Checked ${counted(policies, "policy", "policies")} and ${counted(corners, "corner")} of weight space.`;
   yield "";
   if (problems.length > 0) yield* ["Rejected:", ...problems.map(({ message }) => `  ${message}`)];
+  else if (verdict.stoppedBy === "precision")
+    yield "Not proven: rounding allows no check this fine, though no problem was found. Raise --tolerance.";
   else if (!valid) yield "Not proven: the check stopped early, with no problem found so far.";
   else if (front.error === null) yield "Each policy earns its value. Points may be missing.";
   else {

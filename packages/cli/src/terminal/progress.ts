@@ -76,17 +76,24 @@ export async function supervised<T>(
   }
 }
 
-const REASONS = {
-  limit: "stopped at the limit, so the result is partial; raise --limit for more",
-  time: "stopped at the time limit, so the result is partial; raise --time-limit for more",
-  abort: "stopped by Ctrl-C, so the result is partial",
-  memory: "stopped for lack of memory, so the result is partial",
-  precision: "rounding leaves this result unproven, so it may be partial or wrong",
+/** Why a run ended early. */
+export const STOPS = {
+  limit: "stopped at the limit",
+  time: "stopped at the time limit",
+  abort: "stopped by Ctrl-C",
+  memory: "stopped for lack of memory",
+  precision: "stopped for lack of precision",
+};
+
+const CURES: Partial<typeof STOPS> = {
+  limit: "; raise --limit for more",
+  time: "; raise --time-limit for more",
+  precision: " and not proven",
 };
 
 /** Says why a run stopped early, if it did, and gives the exit code for that. */
 export function concluded(terminal: Terminal, { stoppedBy, hint }: Outcome & { hint?: string }): ExitCode {
-  if (stoppedBy) terminal.tell(REASONS[stoppedBy]);
+  if (stoppedBy) terminal.tell(`${STOPS[stoppedBy]}, so the result is partial${CURES[stoppedBy] ?? ""}`);
   if (hint) terminal.tell(hint);
   return stoppedBy ? EXIT.partial : EXIT.done;
 }

@@ -10,6 +10,7 @@ export function* assessmentLines(model: Model, assessment: Assessment, layout: L
   const { value, state, dominated, improvement, better, complete } = assessment;
   const labels = dominated ? ["this policy", "a better one"] : ["this policy"];
   yield* [modelLine(model, state), ""];
+  if (value.length === 0) return yield "Stopped before the policy was evaluated.";
   yield* tableLines([
     { heading: "", text: true, cells: labels },
     ...valueColumns(better, dominated ? [value, better.value] : [value]),

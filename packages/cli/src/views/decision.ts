@@ -61,6 +61,7 @@ export function* decisionLines(
   layout: Layout,
 ): Generator<string> {
   const { value, shadowPrices = [], seconds } = decision;
+  if (value.length === 0) return yield* [modelLine(model), "Stopped before any policy was evaluated."];
   yield* [modelLine(model), `${titleOf(decision, goal)} (${brief(seconds, 2)} s):`, ""];
   yield* tableLines(headingsOf(decision).map((heading, o) => ({ heading, cells: [brief(value[o], 6)] })));
   if (shadowPrices.length > 0) yield* ["", ...shadowPrices.map((price) => priceLine(price, goal))];

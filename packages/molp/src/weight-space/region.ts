@@ -23,6 +23,9 @@ export class WeightRegion {
    */
   blur = 0;
 
+  /** True if a row that touches the region, or is null, has an entry that counts as zero. */
+  levelled = false;
+
   readonly #k: number;
   readonly #share: number;
   readonly #kernels: Kernels;
@@ -107,6 +110,7 @@ export class WeightRegion {
       floor = undefined;
     }
     this.blur = 0;
+    this.levelled = false;
     for (let i = 0; i < this.#nearCount + this.nulls.length; i++) {
       this.#measureBlur(noise, i < this.#nearCount ? this.#near[i] : this.nulls[i - this.#nearCount]);
       if (isPauseDue(polytope.count * this.#k)) yield;
@@ -228,6 +232,8 @@ export class WeightRegion {
   #measureBlur(noise: Float64Array, row: number): void {
     const { corners, count, coordinates } = this.#polytope;
     const k = this.#k;
+    for (let o = 0; o < k; o++)
+      this.levelled ||= Math.abs(this.#costs[o * this.#taken.length + row]) <= noise[o];
     for (let c = 0; c < count; c++) {
       let sum = 0;
       let slack = 0;

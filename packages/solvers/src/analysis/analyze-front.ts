@@ -1,6 +1,9 @@
-import type { Solution } from "@momdp/core";
-import { type Corner, Envelope, weightedSum } from "@momdp/molp";
+import { type AsyncOptions, runSearch, runSearchAsync, type Search, type Solution } from "@momdp/core";
+import type { Steps } from "@momdp/linalg";
+import { EXACT, isPauseDue } from "@momdp/linalg/internal";
 import { sumToOne } from "../process/outward.js";
+import { type Completion, requireTimeOptions, type TimeOptions, task, untimed } from "../process/task.js";
+import { bordersOf } from "./borders.js";
 import { type PolicyDifference, policyDifferences } from "./differences.js";
 import { type Surface, surfaceOf } from "./surface.js";
 
@@ -35,27 +38,60 @@ export interface FrontAnalysis {
   readonly ideal: readonly number[];
   /** The worst value of each objective on the front. */
   readonly nadir: readonly number[];
-  /** One entry for each of the front's points, in their order. */
+  /** One entry for each of the front's points, in their order. Empty if the analysis was stopped. */
   readonly vertices: readonly VertexAnalysis[];
 }
 
-const SAME_CORNER = 1e-9;
-
-function distinct(corners: readonly Corner[], scales: readonly number[]): Corner[] {
-  const same = (a: Corner, b: Corner): boolean =>
-    scales.every((scale, o) => Math.abs(a.weights[o] - b.weights[o]) * scale <= SAME_CORNER);
-  return corners.filter((corner, i) => corners.findIndex((other) => same(corner, other)) === i);
+function* distinct(corners: readonly (readonly number[])[], scales: readonly number[]): Steps<number[][]> {
+  const kept = new Map<string, number[]>();
+  for (const weights of corners) {
+    const key = sumToOne(weights.map((weight, o) => weight * scales[o]))
+      .map((share) => Math.round(share / EXACT))
+      .join();
+    if (!kept.has(key)) kept.set(key, sumToOne(weights));
+    if (isPauseDue(100 * weights.length)) yield;
+  }
+  return [...kept.values()];
 }
 
-/** For each point, the corners of its region; and the point behind each of the envelope's own indices. */
-function regionsOf({ gains, scales }: Surface): { regions: Corner[][]; indices: number[] } {
-  const envelope = new Envelope(scales, gains[0]);
-  const indices = [0];
-  gains.forEach((gain, point) => void (point > 0 && envelope.add(gain).length > 0 && indices.push(point)));
-  const regions = gains.map((): Corner[] => []);
-  for (const corner of envelope.corners())
-    for (const index of corner.points) regions[indices[index]].push(corner);
-  return { regions, indices };
+function neighbourOf(
+  { points }: Solution,
+  { noise }: Surface,
+  from: number,
+  point: number,
+  weights: readonly number[],
+): Neighbour {
+  const [here, there] = [points[from], points[point]];
+  const change = there.value.map((value, o) =>
+    Math.abs(value - here.value[o]) > noise[o] ? value - here.value[o] : 0,
+  );
+  const rates = change.map((a) => change.map((b) => (b === 0 ? null : a / b + 0)));
+  const differences = (): PolicyDifference[] => policyDifferences(here.policy, there.policy);
+  return { point, change, rates, weights: sumToOne(weights), differences };
+}
+
+function search(front: Solution, options: TimeOptions): Search<FrontAnalysis> {
+  requireTimeOptions(options);
+  const surface = surfaceOf(front);
+  const { signs, best, worst, scales } = surface;
+  const [ideal, nadir] = [best, worst].map((value) => value.map((gain, o) => signs[o] * gain + 0));
+  function* analyze(): Steps<FrontAnalysis> {
+    const { regions, borders } = yield* bordersOf(front, surface);
+    const neighbours = regions.map((): Neighbour[] => []);
+    for (const { ends, weights } of borders) {
+      for (const side of [0, 1])
+        neighbours[ends[side]].push(neighbourOf(front, surface, ends[side], ends[1 - side], weights));
+      if (isPauseDue(200 + 8 * weights.length ** 2)) yield;
+    }
+    const vertices: VertexAnalysis[] = [];
+    for (const [point, region] of regions.entries())
+      vertices.push({
+        region: yield* distinct(region, scales),
+        neighbours: neighbours[point].sort((a, b) => a.point - b.point),
+      });
+    return { ideal, nadir, vertices };
+  }
+  return task(analyze, () => ({ ideal, nadir, vertices: [] }));
 }
 
 /**
@@ -63,37 +99,14 @@ function regionsOf({ gains, scales }: Surface): { regions: Corner[][]; indices: 
  * exchange rates to them and the states in which their policies differ. For an approximate or partial front,
  * all of it describes the points at hand.
  */
-export function analyzeFront(front: Solution): FrontAnalysis {
-  const surface = surfaceOf(front);
-  const { signs, gains, best, worst, scales, noise } = surface;
-  const { regions, indices } = regionsOf(surface);
+export function analyzeFront(front: Solution, options: TimeOptions = {}): FrontAnalysis & Completion {
+  return untimed(runSearch(search(front, options), options));
+}
 
-  const vertices = regions.map((region, point): VertexAnalysis => {
-    const rivals = [...new Set(region.flatMap(({ points }) => points))].filter(
-      (index) => indices[index] !== point,
-    );
-    const neighbours = rivals.flatMap((rival): Neighbour[] => {
-      const shared = region.filter(({ points }) => points.includes(rival));
-      const weights = scales.map((_, o) => shared.reduce((sum, corner) => sum + corner.weights[o], 0));
-      const level = weightedSum(weights, gains[point]) - weightedSum(weights, noise);
-      // Across a face of several points, two regions meet only where a third does too. That is no edge.
-      const crowded = rivals.some(
-        (other) => other !== rival && weightedSum(weights, gains[indices[other]]) >= level,
-      );
-      if (crowded || weights.includes(0)) return [];
-      const [here, there] = [front.points[point], front.points[indices[rival]]];
-      const change = there.value.map((value, o) =>
-        Math.abs(value - here.value[o]) > noise[o] ? value - here.value[o] : 0,
-      );
-      const rates = change.map((a) => change.map((b) => (b === 0 ? null : a / b + 0)));
-      const differences = (): PolicyDifference[] => policyDifferences(here.policy, there.policy);
-      return [{ point: indices[rival], change, rates, weights: sumToOne(weights), differences }];
-    });
-    return {
-      region: distinct(region, scales).map(({ weights }) => sumToOne(weights)),
-      neighbours: neighbours.sort((a, b) => a.point - b.point),
-    };
-  });
-  const outward = (value: readonly number[]): number[] => value.map((gain, o) => signs[o] * gain + 0);
-  return { ideal: outward(best), nadir: outward(worst), vertices };
+/** {@link analyzeFront}, leaving the event loop free. */
+export async function analyzeFrontAsync(
+  front: Solution,
+  options: TimeOptions & AsyncOptions = {},
+): Promise<FrontAnalysis & Completion> {
+  return untimed(await runSearchAsync(search(front, options), options));
 }

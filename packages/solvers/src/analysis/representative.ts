@@ -1,57 +1,112 @@
-import { type Point, requireWholeNumber, type Solution } from "@momdp/core";
+import {
+  type AsyncOptions,
+  type Outcome,
+  type Point,
+  requireWholeNumber,
+  runSearch,
+  runSearchAsync,
+  type Search,
+  type Solution,
+} from "@momdp/core";
+import type { Steps } from "@momdp/linalg";
+import { isPauseDue } from "@momdp/linalg/internal";
 import { type Corner, Envelope, weightedSum } from "@momdp/molp";
 import { Queue } from "../front/queue.js";
+import { requireTimeOptions, type TimeOptions } from "../process/task.js";
 import { type Surface, surfaceOf } from "./surface.js";
 
 interface Selection {
   readonly chosen: number[];
-  /** The widest gap that is left, as a share of the ranges. */
-  readonly gap: number;
+  /** No gap that is left is wider than this share of the ranges. */
+  gap: number;
 }
 
-/** Adds, again and again, the point that the chosen ones fall furthest short of. */
-function growFrom({ gains, scales, noise }: Surface, first: number, count: number): Selection {
-  const envelope = new Envelope(scales, gains[first]);
+/** Adds, again and again, the point that the chosen ones fall furthest short of. The gap holds at every pause. */
+function* grow({ gains, scales, noise }: Surface, selection: Selection, count: number): Steps {
+  const { chosen } = selection;
+  const envelope = new Envelope(scales, gains[chosen[0]]);
   const queue = new Queue<{ urgency: number; corner: Corner; point: number }>();
-  const consider = (corner: Corner): void => {
-    let [point, top] = [0, -Infinity];
-    gains.forEach((gain, i) => {
-      const sum = weightedSum(corner.weights, gain);
-      if (sum > top) [point, top] = [i, sum];
-    });
-    if (top - corner.height > weightedSum(corner.weights, noise))
-      queue.push({ urgency: top - corner.height, corner, point });
-  };
-  envelope.corners().forEach(consider);
-  const chosen = [first];
-  for (let task = queue.pop(); task !== undefined; task = queue.pop()) {
-    if (!task.corner.alive) continue;
-    if (chosen.length === count) return { chosen, gap: task.urgency };
-    const created = envelope.add(gains[task.point], task.corner);
-    if (created.length > 0) chosen.push(task.point);
-    created.forEach(consider);
+  function* consider(corners: readonly Corner[]): Steps {
+    for (const corner of corners) {
+      let [point, top] = [0, -Infinity];
+      for (let i = 0; i < gains.length; i++) {
+        const sum = weightedSum(corner.weights, gains[i]);
+        if (sum > top) [point, top] = [i, sum];
+      }
+      if (top - corner.height > weightedSum(corner.weights, noise))
+        queue.push({ urgency: top - corner.height, corner, point });
+      if (isPauseDue(50 + gains.length * scales.length)) yield;
+    }
   }
-  return { chosen, gap: 0 };
+  yield* consider(envelope.corners());
+  for (let task = queue.pop(); task !== undefined; task = queue.pop()) {
+    if (isPauseDue(100)) yield;
+    if (!task.corner.alive) continue;
+    selection.gap = task.urgency;
+    if (chosen.length === count) return;
+    const created = yield* envelope.addInSteps(gains[task.point], task.corner);
+    if (created.length > 0) chosen.push(task.point);
+    yield* consider(created);
+  }
+  selection.gap = 0;
 }
 
-/**
- * At most `count` of a front's points, chosen greedily so that their mixtures stay close to all of it. The
- * result's `error` is the front's own plus what the choice loses, which is one share of each objective's range.
- */
-export function representativeSubset<T extends Point>(front: Solution<T>, count: number): Solution<T> {
+function search<T extends Point>(
+  front: Solution<T>,
+  count: number,
+  options: TimeOptions,
+): Search<{ subset: Solution<T> }> {
   requireWholeNumber("count", count, 1);
+  requireTimeOptions(options);
   const surface = surfaceOf(front);
-  if (count >= front.points.length) return front;
   const { gains, best, scales } = surface;
   const least = (cost: (gain: readonly number[]) => number): number =>
     gains.reduce((winner, gain, i) => (cost(gain) < cost(gains[winner]) ? i : winner), 0);
   // Few points do best from the middle, more of them from an end.
   const middle = least((gain) => Math.max(...gain.map((entry, o) => (best[o] - entry) / scales[o])));
-  const [a, b] = [middle, least(([gain]) => -gain)].map((first) => growFrom(surface, first, count));
-  const { chosen, gap } = a.gap <= b.gap ? a : b;
+  const [a, b] = [middle, least(([gain]) => -gain)].map((first): Selection => ({ chosen: [first], gap: 1 }));
+  const whole = count >= front.points.length;
   return {
-    ...front,
-    error: front.error?.map((error, o) => error + gap * scales[o]) ?? null,
-    points: chosen.sort((i, j) => i - j).map((point) => front.points[point]),
+    *work() {
+      for (const selection of whole ? [] : [a, b]) yield* grow(surface, selection, count);
+      return undefined;
+    },
+    progress: () => ({
+      found: a.chosen.length,
+      error: null,
+      fraction: (a.chosen.length + b.chosen.length) / 2 / count,
+    }),
+    result() {
+      const { chosen, gap } = a.gap <= b.gap ? a : b;
+      const error = front.error?.map((own, o) => own + gap * scales[o]) ?? null;
+      const points = chosen.toSorted((i, j) => i - j).map((point) => front.points[point]);
+      return { subset: whole ? front : { ...front, error, points } };
+    },
   };
+}
+
+function marked<T extends Point>({ subset, stoppedBy }: { subset: Solution<T> } & Outcome): Solution<T> {
+  return stoppedBy ? { ...subset, complete: false, stoppedBy } : subset;
+}
+
+/**
+ * At most `count` of a front's points, chosen greedily so that their mixtures stay close to all of it. The
+ * result's `error` is the front's own plus what the choice loses, which is one share of each objective's range.
+ * After a stop it holds the points chosen by then, and that error still holds.
+ */
+export function representativeSubset<T extends Point>(
+  front: Solution<T>,
+  count: number,
+  options: TimeOptions = {},
+): Solution<T> {
+  return marked(runSearch(search(front, count, options), options));
+}
+
+/** {@link representativeSubset}, leaving the event loop free. */
+export async function representativeSubsetAsync<T extends Point>(
+  front: Solution<T>,
+  count: number,
+  options: TimeOptions & AsyncOptions = {},
+): Promise<Solution<T>> {
+  return marked(await runSearchAsync(search(front, count, options), options));
 }

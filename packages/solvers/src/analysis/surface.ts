@@ -1,4 +1,5 @@
 import { OptionError, type Point, type Policy, type Solution } from "@momdp/core";
+import { ROUNDING } from "@momdp/linalg/internal";
 
 /** The values of a solution's points with every objective maximized, and their extent. */
 export interface Surface {
@@ -12,7 +13,8 @@ export interface Surface {
   readonly noise: readonly number[];
 }
 
-const ROUNDING = 1e-14;
+/** What rounding leaves in the values of a front, as a share of the largest. */
+const NOISE = 3 * ROUNDING;
 
 export function surfaceOf({ points, senses }: Solution<Point<Policy>>): Surface {
   if (!Array.isArray(points) || points.length === 0)
@@ -28,7 +30,7 @@ export function surfaceOf({ points, senses }: Solution<Point<Policy>>): Surface 
   const worst = signs.map((_, o) => gains.reduce((least, gain) => Math.min(least, gain[o]), Infinity));
   const sizes = best.map((most, o) => Math.max(most, -worst[o]));
   const scales = sizes.map((size, o) =>
-    best[o] - worst[o] > 1000 * ROUNDING * size ? best[o] - worst[o] : size || 1,
+    best[o] - worst[o] > 1000 * NOISE * size ? best[o] - worst[o] : size || 1,
   );
-  return { signs, gains, best, worst, scales, noise: sizes.map((size) => ROUNDING * size) };
+  return { signs, gains, best, worst, scales, noise: sizes.map((size) => NOISE * size) };
 }

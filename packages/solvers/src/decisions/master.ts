@@ -192,8 +192,13 @@ export class Master {
     rows: readonly Row[],
   ): Work<(Pick<Mix, "prices" | "weights"> & { shares: number[] }) | undefined> {
     const [goal, cap] = "cap" in aim ? [this.units.map(() => 0), aim.cap] : [aim, undefined];
-    // Measuring from one column takes a large common part out of the numbers.
-    const origin = (this.columns.at(-1) as Found).gains;
+    // Measuring from the gains nearest to 0 takes a large common part out, and rounds no small gain away.
+    const origin = goal.map((_, o) =>
+      this.columns.reduce(
+        (least, { gains }) => (Math.abs(gains[o]) < Math.abs(least) ? gains[o] : least),
+        Infinity,
+      ),
+    );
     const offsets = this.columns.map(({ gains }) => gains.map((gain, o) => gain - origin[o]));
     const sums = (normal: readonly number[]): number[] =>
       offsets.map((offset) => weightedSum(normal, offset));

@@ -79,30 +79,31 @@ export class PreciseSurvey implements Survey {
   /** One policy for each region comes first, so that a list which ties cut short still spans the front. */
   *tiedArcs(): Stream<TiedArcs> {
     const cover = new WeightCover(this.#process.scales);
-    const [cells, faces] = [new Set<number>(), new Map<number, TiedArcs>()];
+    const [cells, faces] = [new Set<number>(), new Map<number, Omit<TiedArcs, "alternatives">>()];
     const region = this.#region;
-    let rule: Rule = this.#solver.rule.slice();
     for (let weights = yield* cover.next(); weights; weights = yield* cover.next()) {
-      const best = yield* this.#optimize(rule, weights);
-      rule = this.#solver.rule.slice();
-      const key = yield* this.#findAdvantages();
+      const { key, best, rule } = yield* this.#survey(weights, this.#solver.rule, true);
       yield* region.findInSteps(new Float64Array(weights.length), []);
       yield* cover.remove(this.#walls(weights, yield* region.facetsInSteps()));
-      if (cells.has(markAll(key, region.nulls))) continue;
-      cells.add(markAll(key, region.nulls));
+      const cell = markAll(key, region.nulls);
+      if (cells.has(cell)) continue;
+      cells.add(cell);
       const own = yield* region.smallestFacesInSteps();
-      for (const face of own.length > 0 ? own : [{ weights, rows: [] }]) {
-        const tied = [...region.nulls, ...face.rows];
-        const alternatives = alternativesOf(tied, this.#rows, this.#nodeOf);
-        if (!faces.has(markAll(key, tied)))
-          faces.set(markAll(key, tied), { weights: face.weights, rule, alternatives });
-      }
+      for (const face of own.length > 0 ? own : [{ weights, rows: [] }])
+        faces.set(markAll(cell, face.rows), { weights: face.weights, rule });
       const alone = { weights, rule, alternatives: new Map() };
       this.#best.set(alone, best);
       yield alone;
     }
-    for (const tied of faces.values()) {
-      this.#best.set(tied, yield* this.#optimize(tied.rule, tied.weights));
+    // A region may have been widened, so what ties at its faces is settled anew from the rule that is best there.
+    for (const { weights, rule: near } of faces.values()) {
+      const { best, rule } = yield* this.#survey(weights, near, false);
+      const tied = {
+        weights,
+        rule,
+        alternatives: alternativesOf(yield* this.#tiedAt(weights), this.#rows, this.#nodeOf),
+      };
+      this.#best.set(tied, best);
       yield tied;
     }
   }
@@ -130,14 +131,36 @@ export class PreciseSurvey implements Survey {
     return this.#everywhere ? values.slice(0, states) : [fromStart(initial, values).gain];
   }
 
-  *#optimize(from: Rule, weights: readonly number[]): Steps<ArrayLike<number>> {
+  /** Finds a best rule for some weights with its advantages, and the best weighted sum from each start. */
+  *#survey(
+    weights: readonly number[],
+    from: Rule,
+    widen: boolean,
+  ): Steps<{ key: number; best: ArrayLike<number>; rule: Rule }> {
     const solver = this.#solver;
     solver.startFrom(from);
     yield* solver.optimize(weights, true);
     const best = this.#atStarts(solver.values.high);
     yield* solver.settleTies(weights);
     if (!solver.proven) throw unproven();
-    return best;
+    const key = yield* this.#findAdvantages();
+    for (let row = 0; row < this.#rows.count; row++) {
+      this.#levelTies(row, widen);
+      if (isPauseDue(8 * weights.length)) yield;
+    }
+    return { key, best, rule: solver.rule.slice() };
+  }
+
+  /** The rows that tie with the rule if the weights move in their last digits. */
+  *#tiedAt(weights: readonly number[]): Steps<number[]> {
+    const { count } = this.#rows;
+    const rows: number[] = [];
+    for (let row = 0; row < count; row++) {
+      const terms = weights.map((weight, o) => weight * this.#costs[o * count + row]);
+      if (terms.reduce((sum, term) => sum + term + 4 * TIE * Math.abs(term), 0) >= 0) rows.push(row);
+      if (isPauseDue(20 * weights.length)) yield;
+    }
+    return rows;
   }
 
   /** Fills the table for the solver's rule, and returns the sum of the marks of that rule's rows. */
@@ -161,21 +184,17 @@ export class PreciseSurvey implements Survey {
         if (isPauseDue(8 * (objectives + terms))) yield;
       }
     }
-    for (let row = 0; row < count; row++) {
-      this.#levelTies(row);
-      if (isPauseDue(8 * objectives)) yield;
-    }
     return key;
   }
 
-  /** A row that ties in every objective becomes zero. Of any other, only gains do, which never shrinks a region. */
-  #levelTies(row: number): void {
+  /** A row that ties in every objective becomes zero. To `widen` the region, so does any gain that is a tie. */
+  #levelTies(row: number, widen: boolean): void {
     const tie = Math.min(ACTION_TIE, harmlessResidual(this.#process.span));
     const [costs, { count }] = [this.#costs, this.#rows];
     let ties = true;
     for (let at = row; at < costs.length; at += count) {
       const small = residualShare(Math.abs(costs[at]), this.#terms[at]) <= tie;
-      if (small && costs[at] > 0) costs[at] = 0;
+      if (widen && small && costs[at] > 0) costs[at] = 0;
       ties &&= small;
     }
     for (let at = row; ties && at < costs.length; at += count) costs[at] = 0;

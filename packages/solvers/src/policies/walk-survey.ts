@@ -50,7 +50,7 @@ export class WalkSurvey implements Survey {
         const key = markAll(base, tied);
         if (seen.has(key)) continue;
         seen.add(key);
-        yield* this.#require(() => this.#isSharp(face));
+        yield* this.#require(() => this.#isSharp(face, region.levelled));
         yield {
           weights: face.weights,
           rule,
@@ -68,9 +68,9 @@ export class WalkSurvey implements Survey {
     return { ...found, values: this.#walk.tableau.values };
   }
 
-  /** Where more rows tie than it takes to make a corner, one may only seem to: a tiny weight can hide its loss. */
-  #isSharp({ weights, rows }: Face): boolean {
-    if (rows.length < weights.length) return true;
+  /** Among ties a policy may only seem to be best, since a tiny weight can hide what it loses. */
+  #isSharp({ weights, rows }: Face, levelled: boolean): boolean {
+    if (rows.length < weights.length && !levelled) return true;
     const { signs } = this.#open.process;
     const hidden = weightedSum(weights, this.#walk.loss);
     return weights.every((weight, o) => signs[o] === 0 || hidden <= EXACT * weight * this.#sizes[o]);

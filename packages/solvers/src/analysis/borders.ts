@@ -1,0 +1,135 @@
+import type { Solution } from "@momdp/core";
+import type { Steps } from "@momdp/linalg";
+import { isPauseDue } from "@momdp/linalg/internal";
+import { Envelope, weightedSum } from "@momdp/molp";
+import { envelopeVerticesInSteps } from "@momdp/molp/internal";
+import type { Surface } from "./surface.js";
+
+type Weights = readonly number[];
+
+/** Two points whose regions of weights meet, and weights at which they are equally good. */
+export interface Border {
+  readonly ends: readonly [number, number];
+  readonly weights: Weights;
+}
+
+/** How the points of a surface share weight space. */
+export interface Borders {
+  /** For each point, the corners of its region. A corner may come more than once. */
+  readonly regions: readonly (readonly Weights[])[];
+  readonly borders: readonly Border[];
+}
+
+/** With two objectives the vertices form a chain, and its order holds however little each one stands out. */
+function chainOf({ gains }: Surface, vertices: readonly number[]): Borders {
+  const chain = vertices.toSorted((a, b) => gains[a][0] - gains[b][0] || gains[b][1] - gains[a][1]);
+  const borders = chain.slice(1).map((right, i): Border => {
+    const [a, b] = [gains[chain[i]], gains[right]];
+    return { ends: [chain[i], right], weights: [Math.abs(a[1] - b[1]), Math.abs(b[0] - a[0])] };
+  });
+  const regions = gains.map((): Weights[] => []);
+  for (const [i, point] of chain.entries())
+    regions[point] = [borders[i]?.weights ?? [1, 0], borders[i - 1]?.weights ?? [0, 1]];
+  return { regions, borders };
+}
+
+/** The envelope of some points, and the point behind each of its own indices. */
+function* envelopeOf(
+  { gains, scales }: Surface,
+  [first, ...others]: readonly number[],
+): Steps<[Envelope, number[]]> {
+  const envelope = new Envelope(scales, gains[first]);
+  const indices = [first];
+  for (const point of others) {
+    if ((yield* envelope.addInSteps(gains[point])).length > 0) indices.push(point);
+    if (isPauseDue(200 * scales.length)) yield;
+  }
+  return [envelope, indices];
+}
+
+/** Every two points that share a corner, with the sum of the corners they share. */
+function* meetings(envelope: Envelope, indices: readonly number[], count: number): Steps<Borders> {
+  const regions = Array.from({ length: count }, (): Weights[] => []);
+  const borders = new Map<number, { ends: [number, number]; weights: number[] }>();
+  for (const { points, weights } of envelope.corners()) {
+    for (const a of points) {
+      regions[indices[a]].push(weights);
+      for (const b of points) {
+        if (a >= b) continue;
+        const sum = borders.get(a * count + b)?.weights;
+        if (!sum) borders.set(a * count + b, { ends: [indices[a], indices[b]], weights: [...weights] });
+        else for (let o = 0; o < sum.length; o++) sum[o] += weights[o];
+      }
+    }
+    if (isPauseDue((20 + weights.length) * points.length ** 2)) yield;
+  }
+  return { regions, borders: [...borders.values()] };
+}
+
+/**
+ * Keeps the borders that are edges. Across a face of several points two regions meet only where a third does too,
+ * and that is no edge. But the vertices of a surface always hang together by edges, so where rounding hides which
+ * those are, the clearest borders that join them are kept (Kruskal's algorithm).
+ */
+function* edgesAmong({ gains, noise }: Surface, borders: readonly Border[]): Steps<Border[]> {
+  const rivals = gains.map((): number[] => []);
+  for (const { ends } of borders) for (const side of [0, 1]) rivals[ends[side]].push(ends[1 - side]);
+  const judged: { border: Border; lead: number }[] = [];
+  for (const border of borders) {
+    const { ends, weights } = border;
+    const others = [...rivals[ends[0]], ...rivals[ends[1]]].filter((other) => !ends.includes(other));
+    const third = others.reduce(
+      (most, other) => Math.max(most, weightedSum(weights, gains[other])),
+      -Infinity,
+    );
+    const lead = (weightedSum(weights, gains[ends[0]]) - third) / weightedSum(weights, noise);
+    judged.push({ border, lead: weights.includes(0) ? -Infinity : lead });
+    if (isPauseDue((10 + weights.length) * others.length)) yield;
+  }
+  const leader = Int32Array.from(gains.keys());
+  const groupOf = (point: number): number => {
+    let at = point;
+    for (; leader[at] !== at; at = leader[at]) leader[at] = leader[leader[at]];
+    return at;
+  };
+  const doubtful = judged.filter(({ lead }) => !(lead > 1)).sort((a, b) => b.lead - a.lead || 0);
+  const edges: Border[] = [];
+  for (const { border, lead } of [...judged.filter(({ lead }) => lead > 1), ...doubtful]) {
+    const [a, b] = border.ends.map(groupOf);
+    if (lead > 1 || a !== b) edges.push(border);
+    leader[a] = b;
+    if (isPauseDue(30)) yield;
+  }
+  return edges;
+}
+
+/**
+ * The regions and edges of a surface. Every point of an exact front is a vertex, though it may stand out by less
+ * than its value shows. Of any other result, only the points that clearly stand out are.
+ */
+export function* bordersOf(front: Solution, surface: Surface): Steps<Borders> {
+  const { gains, noise } = surface;
+  let vertices = [...gains.keys()];
+  let [envelope, indices]: [Envelope | undefined, number[]] = [undefined, []];
+  const exact = front.method === "front" && front.complete && front.error?.every((error) => error === 0);
+  if (!exact) {
+    [envelope, indices] = yield* envelopeOf(surface, vertices);
+    vertices = (yield* envelopeVerticesInSteps(envelope, () => noise)).map(({ point }) => indices[point]);
+  }
+  if (noise.length === 2) return chainOf(surface, vertices);
+  if (envelope?.standing !== vertices.length) [envelope, indices] = yield* envelopeOf(surface, vertices);
+  const met = yield* meetings(envelope as Envelope, indices, gains.length);
+  const regions = [...met.regions];
+  const borders = yield* edgesAmong(surface, met.borders);
+  // A vertex that rounding has sunk into the surface keeps its own weights, and borders on what is best there.
+  const shown = vertices.filter((point) => regions[point].length > 0);
+  for (const point of vertices) {
+    const { weights } = front.points[point];
+    if (regions[point].length > 0 || weights === undefined) continue;
+    const sums = shown.map((other) => weightedSum(weights, gains[other]));
+    regions[point] = [weights];
+    borders.push({ ends: [point, shown[sums.indexOf(sums.reduce((a, b) => Math.max(a, b)))]], weights });
+    if (isPauseDue(shown.length * (10 + weights.length))) yield;
+  }
+  return { regions, borders };
+}
