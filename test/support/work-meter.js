@@ -52,6 +52,9 @@ export async function meteredCopy() {
       const [, name, file = "index"] = /^(?:@momdp\/|(?=momdp$))(\w+)(?:\/(internal))?$/.exec(id) ?? [];
       return name && join(packages, name, "src", `${file}.ts`);
     },
+    // The command finds its version in a file beside its sources.
+    transform: (code, id) =>
+      id.endsWith("program.ts") ? code.replace("import.meta.url", JSON.stringify(id)) : undefined,
   };
   const { output } = await build({
     input: entry,
