@@ -1,6 +1,7 @@
 import {
   type AsyncOptions,
   createRandom,
+  finish,
   OptionError,
   type Outcome,
   quote,
@@ -10,10 +11,11 @@ import {
   runSearch,
   runSearchAsync,
   type Search,
+  type Work,
 } from "@momdp/core";
 import { efficientSubset } from "@momdp/sets";
 import { assess, type EvolutionProblem, type Individual, requireProblem } from "./problem.js";
-import { type Member, survivors, tournament } from "./selection.js";
+import { bestOf, type Member, survivors, tournament } from "./selection.js";
 
 /** Options of {@link nsga2}. */
 export interface Nsga2Options<Genome> extends RunOptions {
@@ -31,7 +33,8 @@ export interface Nsga2Options<Genome> extends RunOptions {
 export interface Evolution<Genome> {
   /**
    * The non-dominated individuals of the last population, one for each value, from the best in the first
-   * objective to the worst. Past `limit`, the least crowded are kept.
+   * objective to the worst. Past `limit`, the least crowded are kept. When a population of many thousands is
+   * stopped, they may be chosen from only a few hundred of it.
    */
   readonly points: readonly Individual<Genome>[];
   /** False when no genome met the constraints. The points are then those that came closest. */
@@ -45,6 +48,8 @@ export interface Evolution<Genome> {
 /** A pause costs a look at the clock, so quick evaluations share one. */
 const PAUSE_MS = 2;
 const MOST_BETWEEN_PAUSES = 32;
+/** How many individuals the result is chosen from when a stop leaves no time to compare them all. */
+const MOST_AT_ONCE = 256;
 
 /** {@link nsga2} as a `Search`, for a solver that runs it inside its own work. */
 export function nsga2Search<Genome>(
@@ -67,15 +72,12 @@ export function nsga2Search<Genome>(
   let [bred, evaluations, objectives] = [0, 0, senses?.length];
 
   const everyone = (): Individual<Genome>[] => [...members.map(({ individual }) => individual), ...newcomers];
-  const best = (): Individual<Genome>[] => {
-    const all = everyone();
-    const least = all.reduce((lowest, { violation }) => Math.min(lowest, violation), Infinity);
-    return frontOf(all.filter(({ violation }) => violation === least));
-  };
-  const frontOf = (all: readonly Individual<Genome>[]): Individual<Genome>[] => {
-    const values = all.map(({ value }) => value);
-    return efficientSubset(values, { senses }).indices.map((i) => all[i]);
-  };
+  let points: Individual<Genome>[] | undefined;
+  function* choose(): Work<boolean> {
+    const best = yield* bestOf(everyone(), limit, senses);
+    points = best.points;
+    return best.cut;
+  }
   let twin: readonly Genome[] = [];
   const nextGenome = (): Genome => {
     const born = newcomers.length;
@@ -100,19 +102,21 @@ export function nsga2Search<Genome>(
           yield;
           pausedAt = performance.now();
         }
-        [members, newcomers, bred] = [survivors(everyone(), population, senses), [], round];
+        [members, newcomers, bred] = [yield* survivors(everyone(), population, senses), [], round];
       }
-      return limit < population && best().length > limit ? "limit" : undefined;
+      return (yield* choose()) && limit < population ? "limit" : undefined;
+    },
+    *wrapUp() {
+      yield* choose();
     },
     progress: () => ({
-      found: Math.min(best().length, limit),
+      found: points?.length ?? Math.min(members.filter(({ rank }) => rank === 0).length, limit),
       error: null,
       fraction: bred / generations || 0,
     }),
     result() {
-      const all = best();
-      const points =
-        all.length > limit ? frontOf(survivors(all, limit, senses).map((m) => m.individual)) : all;
+      // Members come first, and the best of them lead.
+      points ??= finish(bestOf(everyone().slice(0, MOST_AT_ONCE), limit, senses)).points;
       return { points, feasible: points[0]?.violation === 0, generations: bred, evaluations };
     },
   };

@@ -1,4 +1,5 @@
 import type { Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import type { Table } from "../points.js";
 import { sortDescending } from "./sort.js";
 
@@ -46,6 +47,7 @@ export function* lexicographicOrder(table: Table): Work<Lexicographic> {
     for (let r = 0; k > 0 && r < ranges.length; r += 2) {
       for (let i = ranges[r]; i < ranges[r + 1]; i++) keys[i] = data[order[i] * dimensions + k];
     }
+    if (pauseDue(count)) yield;
     yield* sortDescending(keys, order, ranges);
     ranges = tiedRanges(keys, ranges);
   }

@@ -1,10 +1,10 @@
 import type { Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 
 const SHORT = 24;
 const MOST_BUCKETS = 2048;
 /** Keys still crowded after this many even splits are spread over many magnitudes, and are split by their bits. */
 const EVEN_SPLITS = 4;
-const KEYS_PER_PAUSE = 1 << 17;
 
 interface Scratch {
   readonly keys: Float64Array;
@@ -121,10 +121,5 @@ export function* sortDescending(keys: Float64Array, order: Int32Array, ranges = 
     bucket: new Uint16Array(keys.length),
     ends: new Int32Array(Math.min(keys.length, MOST_BUCKETS)),
   };
-  for (let moved = 0; pending.length > 0; ) {
-    moved += distribute(keys, order, pending, scratch);
-    if (moved < KEYS_PER_PAUSE) continue;
-    moved = 0;
-    yield;
-  }
+  while (pending.length > 0) if (pauseDue(distribute(keys, order, pending, scratch))) yield;
 }

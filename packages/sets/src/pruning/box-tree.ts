@@ -1,4 +1,5 @@
 import type { Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import { invert, sequence } from "../kernels/order.js";
 import { sortDescending } from "../kernels/sort.js";
 import type { Table } from "../points.js";
@@ -8,27 +9,31 @@ const FAN = 1 << FAN_BITS;
 const SAMPLE = 2048;
 /** Past this many boxes for each point, divide and conquer is the faster way. */
 const BOXES_PER_POINT = 2500;
-const POINTS_PER_PAUSE = 2048;
+/** The points whose share of boxes is granted ahead, so that a slow start is forgiven. */
+const POINTS_AHEAD = 2048;
+const BOXES_PER_PAUSE = 1 << 19;
 
 /** The most dimensions whose grades fit in one word with a useful number of bits. */
 export const MOST_GRADED = 7;
 
-/** Grades every coordinate but the first by its quantile, 0 for the best, and packs a point's grades in one word. */
-function grade({ data, dimensions }: Table, order: Int32Array, width: number): Int32Array {
-  const codes = new Int32Array(order.length);
+/** Grades coordinate `k` of every point by its quantile, 0 for the best, and packs the grade into the point's code. */
+function grade(
+  { data, dimensions }: Table,
+  order: Int32Array,
+  k: number,
+  width: number,
+  codes: Int32Array,
+): void {
   const grades = 1 << (width - 1);
-  for (let k = 1; k < dimensions; k++) {
-    const at = (i: number): number => data[order[Math.floor((i * order.length) / SAMPLE)] * dimensions + k];
-    const sample = new Float64Array(SAMPLE).map((_, i) => at(i)).sort();
-    const cuts = new Float64Array(grades).map((_, g) => sample[SAMPLE - 1 - (g * SAMPLE) / grades]);
-    for (let i = 0; i < order.length; i++) {
-      const coordinate = data[order[i] * dimensions + k];
-      let g = 0;
-      for (let step = grades >> 1; step > 0; step >>= 1) g += step & -(coordinate < cuts[g + step]);
-      codes[i] |= g << ((k - 1) * width);
-    }
+  const at = (i: number): number => data[order[Math.floor((i * order.length) / SAMPLE)] * dimensions + k];
+  const sample = new Float64Array(SAMPLE).map((_, i) => at(i)).sort();
+  const cuts = new Float64Array(grades).map((_, g) => sample[SAMPLE - 1 - (g * SAMPLE) / grades]);
+  for (let i = 0; i < order.length; i++) {
+    const coordinate = data[order[i] * dimensions + k];
+    let g = 0;
+    for (let step = grades >> 1; step > 0; step >>= 1) g += step & -(coordinate < cuts[g + step]);
+    codes[i] |= g << ((k - 1) * width);
   }
-  return codes;
 }
 
 /** Interleaves the bits of the grades, so that sorting brings close points together. */
@@ -119,22 +124,27 @@ class BoxTree {
 export function* searchBoxes(table: Table, order: Int32Array): Work<Uint8Array | undefined> {
   const fields = table.dimensions - 1;
   const width = Math.floor(32 / fields);
-  const codes = grade(table, order, width);
+  const codes = new Int32Array(order.length);
+  for (let k = 1; k <= fields; k++) {
+    grade(table, order, k, width, codes);
+    if (pauseDue(order.length * width)) yield;
+  }
   const curve = sequence(order.length);
   yield* sortDescending(curveKeys(codes, fields, width), curve);
   const places = invert(curve);
   const tree = new BoxTree(table, width, order.length);
   const beaten = new Uint8Array(order.length);
-  const search = (from: number, to: number): void => {
-    for (let i = from; i < to; i++) {
+  const search = (from: number): number => {
+    let i = from;
+    for (const pauseAt = tree.boxes + BOXES_PER_PAUSE; i < order.length && tree.boxes < pauseAt; i++) {
       if (tree.covers(order[i], codes[i])) beaten[i] = 1;
       else tree.put(places[i], order[i], codes[i]);
     }
+    return i;
   };
-  for (let from = 0; from < order.length; from += POINTS_PER_PAUSE) {
-    search(from, Math.min(order.length, from + POINTS_PER_PAUSE));
-    if (tree.boxes > BOXES_PER_POINT * (from + POINTS_PER_PAUSE)) return undefined;
-    yield;
+  for (let done = 0; done < order.length; yield) {
+    done = search(done);
+    if (tree.boxes > BOXES_PER_POINT * (done + POINTS_AHEAD)) return undefined;
   }
   return beaten;
 }

@@ -1,9 +1,10 @@
 import type { Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import { Staircase } from "../kernels/staircase.js";
 
 /** Up to this many pairs for each point, comparing all pairs beats dividing. */
 const PAIRS_PER_POINT = 10;
-const POINTS_PER_PAUSE = 2048;
+const POINTS_PER_PAUSE = 256;
 
 /**
  * Finds the dominated points in four or more dimensions by divide and conquer (Kung, Luccio and Preparata
@@ -21,6 +22,8 @@ export class Divider {
   readonly #staircase: Staircase;
   /** A stack of lists of points. */
   #lists: Int32Array;
+  /** A stack of the arguments of the calls to `#filter` that are still to be made. */
+  readonly #pending: number[] = [];
 
   /**
    * @param ranks At `point * dimensions + dimension`.
@@ -41,19 +44,24 @@ export class Divider {
     const middle = (from + to) >>> 1;
     const betterEnd = yield* this.prune(from, middle);
     const worseEnd = yield* this.prune(middle, to);
+    this.#pending.push(from, betterEnd, middle, worseEnd, this.#dimensions - 2, this.beaten.length);
+    while (this.#pending.length > 0) if (pauseDue(this.#filterNext())) yield;
     yield;
-    return this.#join(from, betterEnd, middle, worseEnd);
+    return this.#merge(from, betterEnd, middle, worseEnd);
   }
 
   #pruneAtOnce(from: number, to: number): number {
     if (to - from <= 1) return to;
     const middle = (from + to) >>> 1;
-    return this.#join(from, this.#pruneAtOnce(from, middle), middle, this.#pruneAtOnce(middle, to));
+    const betterEnd = this.#pruneAtOnce(from, middle);
+    const worseEnd = this.#pruneAtOnce(middle, to);
+    this.#filter(from, betterEnd, middle, worseEnd, this.#dimensions - 2, this.beaten.length);
+    while (this.#pending.length > 0) this.#filterNext();
+    return this.#merge(from, betterEnd, middle, worseEnd);
   }
 
-  #join(a0: number, a1: number, b0: number, b1: number): number {
+  #merge(a0: number, a1: number, b0: number, b1: number): number {
     const top = this.beaten.length;
-    this.#filter(a0, a1, b0, b1, this.#dimensions - 2, top);
     const lists = this.#lists;
     let end = top;
     for (let a = a0, b = b0; a < a1 || b < b1; ) {
@@ -64,7 +72,23 @@ export class Divider {
     return a0 + end - top;
   }
 
-  /** Marks the points of list b that one of list a beats in the dimensions up to `k`. Lists end before `top`. */
+  /** Makes the newest pending call, and returns about how much work that was. */
+  #filterNext(): number {
+    const pending = this.#pending;
+    const top = pending.pop() as number;
+    const k = pending.pop() as number;
+    const b1 = pending.pop() as number;
+    const b0 = pending.pop() as number;
+    const a1 = pending.pop() as number;
+    const a0 = pending.pop() as number;
+    this.#filter(a0, a1, b0, b1, k, top);
+    return (a1 - a0 + b1 - b0) * k;
+  }
+
+  /**
+   * Marks the points of list b that one of list a beats in the dimensions up to `k`, or leaves that to pending
+   * calls on shorter lists. Lists end before `top`.
+   */
   #filter(a0: number, a1: number, b0: number, b1: number, k: number, top: number): void {
     const total = a1 - a0 + b1 - b0;
     if ((a1 - a0) * (b1 - b0) <= PAIRS_PER_POINT * total) this.#compareAll(a0, a1, b0, b1, k);
@@ -86,9 +110,10 @@ export class Divider {
     const badA = this.#copy(a0, a1, k, pivot, 0, goodA);
     const badB = this.#copy(b0, b1, k, pivot, 0, badA);
     const goodB = this.#copy(b0, b1, k, pivot, 1, badB);
-    this.#filter(top, goodA, badB, goodB, k, goodB);
-    this.#filter(goodA, badA, badA, badB, k, badB);
-    this.#filter(top, goodA, badA, badB, k - 1, badB);
+    // The last of these is made first. The others then write over the list that only it needs.
+    this.#pending.push(top, goodA, badA, badB, k - 1, badB);
+    this.#pending.push(goodA, badA, badA, badB, k, badB);
+    this.#pending.push(top, goodA, badB, goodB, k, goodB);
   }
 
   /** The least rank of a list if `sign` is 1, and the greatest if it is -1. */

@@ -1,4 +1,5 @@
 import { finish, isRecord, OptionError, quote, requireKnownOptions, type Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import { column, sequence } from "../kernels/order.js";
 import { sortDescending } from "../kernels/sort.js";
 import {
@@ -37,11 +38,16 @@ export interface EfficientSubsetOptions extends SenseOptions {
   readonly tolerance?: number | readonly number[] | FlatPoints;
 }
 
+function hasNegative(data: Float64Array): boolean {
+  for (let i = 0; i < data.length; i++) if (data[i] < 0) return true;
+  return false;
+}
+
 /** The tolerances as an array that repeats along the data. */
 function readTolerance(table: Table, tolerance: number | readonly number[] | FlatPoints): ArrayLike<number> {
   if (!isRecord(tolerance)) return readAmounts("tolerance", tolerance as number, table.dimensions);
   const { data, dimensions, count } = readPoints(tolerance as unknown as FlatPoints, "tolerance");
-  if (count === table.count && dimensions === table.dimensions && data.every((x) => x >= 0)) return data;
+  if (count === table.count && dimensions === table.dimensions && !hasNegative(data)) return data;
   throw new OptionError("a flat tolerance must have the shape of the points, and no negative entry");
 }
 
@@ -50,6 +56,7 @@ function* levelTies(table: Table, tolerance: ArrayLike<number>): Work<Table> {
   const { dimensions, count } = table;
   const data = table.data.slice();
   for (let k = 0; k < dimensions; k++) {
+    if (pauseDue(count)) yield;
     const order = sequence(count);
     const keys = column(table, k, order);
     yield* sortDescending(keys, order);
@@ -86,7 +93,9 @@ export function* efficientSubsetWork<P extends Points>(
   }
   const table = readPoints(points);
   const upward = orient(table, senses);
+  if (pauseDue(table.data.length)) yield;
   const compared = tolerance === 0 ? upward : yield* levelTies(upward, readTolerance(table, tolerance));
   const indices = (yield* frontOf(compared, keepRepeats)).slice();
+  if (pauseDue(table.data.length)) yield;
   return { points: pointsLike(points, select(table, indices)), indices: indicesLike(points, indices) };
 }

@@ -1,4 +1,5 @@
 import type { Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import { column, invert, lexicographicOrder, orderBy } from "../kernels/order.js";
 import { Staircase } from "../kernels/staircase.js";
 import type { Table } from "../points.js";
@@ -26,6 +27,7 @@ function* beatenPlaces(table: Table, order: Int32Array): Work<Uint8Array> {
   if (searched) return searched;
   const ranks = new Int32Array(count * dimensions);
   for (let k = 1; k < dimensions - 1; k++) {
+    if (pauseDue(count)) yield;
     const places = yield* orderBy(table, k, order);
     for (let rank = 0; rank < count; rank++) ranks[places[rank] * dimensions + k] = rank;
   }

@@ -1,4 +1,5 @@
 import type { Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import { column, sequence } from "../kernels/order.js";
 import { sortDescending } from "../kernels/sort.js";
 import { extent, type Table } from "../points.js";
@@ -53,6 +54,7 @@ export function* planeFront(table: Table, keepRepeats: boolean): Work<Int32Array
   if (isFront(table)) return sequence(table.count);
   const order = contenders(table);
   const xs = column(table, 0, order);
+  if (pauseDue(table.count)) yield;
   yield* sortDescending(xs, order);
   return order.subarray(0, sweep(xs, column(table, 1, order), order, keepRepeats));
 }

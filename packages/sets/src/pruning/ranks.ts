@@ -1,4 +1,5 @@
-import { finish, requireKnownOptions } from "@momdp/core";
+import { finish, requireKnownOptions, type Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import { lexicographicOrder } from "../kernels/order.js";
 import {
   type IndicesLike,
@@ -23,9 +24,17 @@ function covers({ data, dimensions }: Table, a: number, b: number): boolean {
  * O(n log n) in two dimensions and up to O(n²) in more.
  */
 export function nondominatedRanks<P extends Points>(points: P, options: SenseOptions = {}): IndicesLike<P> {
+  return finish(nondominatedRanksWork(points, options));
+}
+
+/** {@link nondominatedRanks} as work that pauses. */
+export function* nondominatedRanksWork<P extends Points>(
+  points: P,
+  options: SenseOptions,
+): Work<IndicesLike<P>> {
   requireKnownOptions(options, ["senses"]);
   const table = orient(readPoints(points), options.senses);
-  const { order } = finish(lexicographicOrder(table));
+  const { order } = yield* lexicographicOrder(table);
   const ranks = new Int32Array(table.count);
   // Each layer is a linked list from its newest member, which in the plane is the only one that can dominate.
   const newest: number[] = [];
@@ -38,6 +47,8 @@ export function nondominatedRanks<P extends Points>(points: P, options: SenseOpt
     return false;
   };
   for (let i = 0; i < order.length; i++) {
+    // A point is compared with all before it at worst.
+    if (pauseDue(table.dimensions <= 2 ? 16 : i * table.dimensions)) yield;
     const point = order[i];
     if (i > 0 && covers(table, point, order[i - 1])) {
       ranks[point] = ranks[order[i - 1]];

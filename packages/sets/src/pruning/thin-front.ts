@@ -1,4 +1,5 @@
 import { finish, requireKnownOptions, type Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import {
   extent,
   indicesLike,
@@ -43,19 +44,27 @@ function coverPlane({ data, count }: Table, epsilon: readonly number[]): Cover {
   return { kept: kept.subarray(0, size), error };
 }
 
+/** Replaces one coordinate of every point by the number of its box, and returns the error that this allows. */
+function snap(boxes: Table, k: number, amount: number): number {
+  const { data, dimensions } = boxes;
+  const [low, high] = extent(boxes, k);
+  // Boxes are a little narrow, to absorb the rounding of the division; finer ones than this could not.
+  if (!((high - low) / amount < 2 ** 30)) return 0;
+  const side = amount * (1 - 2 ** -20);
+  for (let i = k; i < data.length; i += dimensions) data[i] = Math.floor((data[i] - low) / side);
+  return Math.min(amount, high - low);
+}
+
 /** Keeps one point of each efficient box of a grid (Laumanns, Thiele, Deb and Zitzler 2002). */
 function* coverByBoxes(front: Table, epsilon: readonly number[]): Work<Cover> {
-  const { dimensions, count } = front;
-  const boxes = front.data.slice();
-  const error = epsilon.map((amount, k) => {
-    const [low, high] = extent(front, k);
-    // Boxes are a little narrow, to absorb the rounding of the division; finer ones than this could not.
-    if (!((high - low) / amount < 2 ** 30)) return 0;
-    const side = amount * (1 - 2 ** -20);
-    for (let i = k; i < boxes.length; i += dimensions) boxes[i] = Math.floor((boxes[i] - low) / side);
-    return Math.min(amount, high - low);
-  });
-  const kept = (yield* frontOf({ data: boxes, dimensions, count })).sort();
+  const { count } = front;
+  const boxes = { ...front, data: front.data.slice() };
+  const error: number[] = [];
+  for (const [k, amount] of epsilon.entries()) {
+    if (pauseDue(count)) yield;
+    error.push(snap(boxes, k, amount));
+  }
+  const kept = (yield* frontOf(boxes)).sort();
   return { kept, error: kept.length === count ? error.fill(0) : error };
 }
 
@@ -82,10 +91,12 @@ export function* thinFrontWork<P extends Points>(
   const table = readPoints(points);
   const amounts = readAmounts("epsilon", epsilon, table.dimensions);
   const upward = orient(table, options.senses);
+  if (pauseDue(table.data.length)) yield;
   const efficient = yield* frontOf(upward);
   const front = select(upward, efficient);
   const { kept, error } =
     front.dimensions === 2 ? coverPlane(front, amounts) : yield* coverByBoxes(front, amounts);
+  if (pauseDue(front.data.length)) yield;
   const indices = kept.map((place) => efficient[place]);
   return { points: pointsLike(points, select(table, indices)), indices: indicesLike(points, indices), error };
 }

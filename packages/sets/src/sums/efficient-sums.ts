@@ -1,4 +1,5 @@
 import { OptionError, requireKnownOptions, requireWholeNumber, type Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import {
   commonDimensions,
   extent,
@@ -29,6 +30,9 @@ export interface EfficientSums {
   readonly origins: Int32Array;
 }
 
+/** What the objects round a pair of sets cost, however small the sets are. */
+const WORK_PER_TERM = 64;
+
 /** Validates the limit of a sum. */
 export function readLimit({ limit = 20_000_000 }: SumOptions): number {
   if (limit !== Infinity) requireWholeNumber("limit", limit, 1);
@@ -40,9 +44,10 @@ export function overflow(dimension: number): OptionError {
   return new OptionError(`the sums overflow in dimension ${dimension}; scale the points down`);
 }
 
-function spanOf(terms: readonly Term[], dimension: number): Span {
+function* spanOf(terms: readonly Term[], dimension: number): Work<Span> {
   let [low, high] = [Infinity, -Infinity];
   for (const [left, right] of terms) {
+    if (pauseDue(left.count + right.count)) yield;
     const [a, b] = [extent(left, dimension), extent(right, dimension)];
     low = Math.min(low, a[0] + b[0]);
     high = Math.max(high, a[1] + b[1]);
@@ -67,9 +72,14 @@ export function* efficientSums(
   }
   const read = (t: number, side: number) =>
     orient(readPoints(pairs[t][side], `pairs[${t}][${side}]`), options.senses);
-  const terms = pairs.map((_, t): Term => [read(t, 0), read(t, 1)]);
+  const terms: Term[] = [];
+  for (let t = 0; t < pairs.length; t++) {
+    terms.push([read(t, 0), read(t, 1)]);
+    if (pauseDue(WORK_PER_TERM + terms[t][0].data.length + terms[t][1].data.length)) yield;
+  }
   const dimensions = commonDimensions(terms.flat(), "the sets") || (options.senses?.length ?? 1);
-  const spans = Array.from({ length: dimensions }, (_, k) => spanOf(terms, k));
+  const spans: Span[] = [];
+  for (let k = 0; k < dimensions; k++) spans.push(yield* spanOf(terms, k));
   const found = new Candidates(dimensions, readLimit(options));
   yield* (dimensions === 2 ? gatherPlaneSums : gatherSpaceSums)(terms, spans, found);
   yield* found.prune(() => 0);

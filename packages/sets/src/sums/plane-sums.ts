@@ -1,4 +1,5 @@
 import type { Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import { select, type Table } from "../points.js";
 import { frontOf } from "../pruning/front.js";
 import { type Candidates, cellScale, type Span, type Term } from "./candidates.js";
@@ -96,6 +97,7 @@ export function* gatherPlaneSums(terms: readonly Term[], spans: readonly Span[],
   let [longest, pairs] = [0, 0];
   for (const [left, right] of terms) {
     const sides = [yield* frontOf(left), yield* frontOf(right)];
+    if (pauseDue(LEAF + left.count + right.count)) yield;
     fronts.push(sides);
     longest = Math.max(longest, sides[0].length, sides[1].length);
     pairs += sides[0].length * sides[1].length;
@@ -104,6 +106,7 @@ export function* gatherPlaneSums(terms: readonly Term[], spans: readonly Span[],
   function* tighten(growth: number): Work<PlaneSieve> {
     const expected = (count: number): number => Math.min(pairs, growth * count + 256);
     yield* found.prune((count) => expected(count) + LEAF);
+    if (pauseDue(found.count)) yield;
     return new PlaneSieve(found, spans[0], Math.min(expected(found.count) + 1, MOST_STRIPS));
   }
 

@@ -1,8 +1,9 @@
 import type { Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import { type Candidates, cellScale, type Span, type Term } from "./candidates.js";
 
 const MOST_CELLS = 1 << 20;
-const PAIRS_PER_PAUSE = 1 << 17;
+const PAIRS_AT_ONCE = 1 << 13;
 
 /** A grid over all dimensions but the last. Each cell holds the best last coordinate known strictly beyond it. */
 class SpaceSieve {
@@ -69,7 +70,6 @@ function addRow(
 export function* gatherSpaceSums(terms: readonly Term[], spans: readonly Span[], found: Candidates): Work {
   let pairs = terms.reduce((sum, [left, right]) => sum + left.count * right.count, 0);
   let sieve = new SpaceSieve(found, spans);
-  let sincePause = 0;
   // Rows go in coarse-to-fine order across all terms, so that the sieve soon knows every part of the answer.
   const rows = terms.reduce((most, [left]) => Math.max(most, left.count), 1);
   for (let stride = 2 ** (32 - Math.clz32(rows)); stride >= 2; stride /= 2) {
@@ -78,15 +78,13 @@ export function* gatherSpaceSums(terms: readonly Term[], spans: readonly Span[],
         for (let from = 0, to = 0; from < right.count; from = to) {
           if (found.room === 0) {
             yield* found.prune((count) => Math.min(pairs, 3 * count + 4096));
+            if (pauseDue(found.data.length)) yield;
             sieve = new SpaceSieve(found, spans);
           }
-          to = Math.min(right.count, from + found.room, from + PAIRS_PER_PAUSE);
+          to = Math.min(right.count, from + found.room, from + PAIRS_AT_ONCE);
           addRow(terms[term], [term, i, from, to], found, sieve);
           pairs -= to - from;
-          sincePause += to - from;
-          if (sincePause < PAIRS_PER_PAUSE) continue;
-          sincePause = 0;
-          yield;
+          if (pauseDue((to - from) * found.dimensions)) yield;
         }
       }
     }

@@ -1,0 +1,2 @@
+// What the other packages of momdp share. It is no promise to users: anything here may change in any release.
+export { pauseDue } from "./pause.js";
