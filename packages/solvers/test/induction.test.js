@@ -3,7 +3,7 @@ import { createRandom, defineModel, definePolicy, describeModel, fromNested, Opt
 import { efficientSubset, hypervolume } from "@momdp/sets";
 import { vectorBackwardInduction, vectorBackwardInductionAsync } from "@momdp/solvers";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { beforeEach, describe, expect, test, vi } from "vitest";
 
 const CASES = new URL("../../../test/cases/", import.meta.url);
 const read = (name) => JSON.parse(readFileSync(new URL(name, CASES), "utf8"));
@@ -357,6 +357,12 @@ describe("stopping early", () => {
     fc.assert(property, runs(100));
   });
 
+  // With the clock at rest, the moment after a stop is as long on every machine.
+  beforeEach(() => {
+    const clock = vi.spyOn(performance, "now").mockReturnValue(0);
+    return () => clock.mockRestore();
+  });
+
   test("at the time limit", () => {
     expect(expectPartial(vectorBackwardInduction(model, { timeLimit: 0 }), "time").error).not.toBeNull();
     const large = vectorBackwardInduction(defineModel(denseSpec({ states: 30, steps: 30 })), {
@@ -396,6 +402,8 @@ describe("stopping early", () => {
     expect(valuesFrom(solution, "s1")).toEqual(valuesFrom(vectorBackwardInduction(model), "s1"));
     expect(reports.at(-1)).toMatchObject({ found: solution.points.length, fraction: 1, error: [0, 0] });
     const controller = new AbortController();
+    let now = 0;
+    performance.now.mockImplementation(() => (controller.signal.aborted ? now : ++now));
     const running = vectorBackwardInductionAsync(defineModel({ ...spec, steps: 12 }), {
       signal: controller.signal,
     });

@@ -1,25 +1,45 @@
 import type { Allowance, Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import type { Ledger } from "./ledger.js";
 import type { Reach } from "./reach.js";
 import { rangesOf } from "./rows.js";
-import { rowsFrom, spreadWeights, type WeightedPolicy, weightedPolicy } from "./weighted.js";
+import { spreadWeights, weightedPolicy } from "./weighted.js";
 
 /** Keeps the sum of many rounded losses from passing epsilon. */
 const MARGIN = 1 - 2 ** -30;
+
+/** Copies each key of `row`, with its magnitude, to the first of two rows if it is lower and to the second if higher. */
+function widen(ends: Float64Array, row: Float64Array, always: boolean): void {
+  const objectives = row.length / 3;
+  for (let k = 0; k < objectives; k++) {
+    const high = row.length + k;
+    if (always || row[k] < ends[k]) [ends[k], ends[k + objectives]] = [row[k], row[k + objectives]];
+    if (always || row[k] > ends[high]) [ends[high], ends[high + objectives]] = [row[k], row[k + objectives]];
+  }
+}
 
 /**
  * Each objective's narrowest range, other than 0, over the starts. It is measured between the values that are best
  * in one objective. They are efficient, so it never overstates the front's range, and with two objectives equals it.
  */
 function* narrowestRanges(ledger: Ledger, reach: Reach): Work<number[]> {
-  const { objectives } = ledger;
-  const extremes: WeightedPolicy[] = [];
+  const { objectives, width } = ledger;
+  const starts = reach.states[0].length;
+  // Two rows for each start: the lowest key so far in each objective, and the highest.
+  const ends = new Float64Array(2 * starts * width);
+  const endsOf = (place: number): Float64Array => ends.subarray(2 * place * width, 2 * (place + 1) * width);
+  let first = true;
   for (const weights of spreadWeights(objectives, objectives)) {
-    extremes.push({ ...(yield* weightedPolicy(ledger, reach, weights)), choices: [] });
+    const { rows } = yield* weightedPolicy(ledger, reach, weights);
+    for (let place = 0; place < starts; place++) {
+      widen(endsOf(place), rows.subarray(place * width, (place + 1) * width), first);
+      if (pauseDue(width)) yield;
+    }
+    first = false;
   }
   let narrowest = new Array<number>(objectives).fill(Infinity);
-  for (const state of reach.states[0]) {
-    const ranges = rangesOf(rowsFrom(extremes, state), objectives);
+  for (let place = 0; place < starts; place++) {
+    const ranges = rangesOf(endsOf(place), objectives);
     narrowest = narrowest.map((range, k) => Math.min(range, ranges[k] || Infinity));
     yield;
   }

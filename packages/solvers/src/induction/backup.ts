@@ -1,5 +1,6 @@
 import { LimitError, type Work } from "@momdp/core";
-import { efficientSums } from "@momdp/sets";
+import { pauseDue } from "@momdp/core/internal";
+import { efficientSums, type FlatPoints } from "@momdp/sets";
 import type { Ledger, Move } from "./ledger.js";
 import { distinctRows, KEYS, partOf, takeRows, thinRows } from "./rows.js";
 
@@ -53,7 +54,17 @@ interface Sums extends ValueSet {
   readonly origins: Int32Array;
 }
 
+/** How the sums of one move came about. */
+interface Trail {
+  /** The origins of each partial sum. */
+  readonly sums: readonly Int32Array[];
+  /** The `positions` of each successor's set. */
+  readonly positions: readonly ValueSet["positions"][];
+}
+
 const NUMBERS_PER_PAUSE = 1 << 19;
+/** What the objects round a set cost, in numbers read, however small it is. */
+export const WORK_PER_SET = 64;
 
 /** Room for a table of links, as wide as the widest move needs. */
 export function emptyLinks(moves: readonly Move[], count: number): Links {
@@ -101,10 +112,11 @@ function* summed(
   // At its peak a sum holds each point about four times as a candidate, and twice as a row.
   const limit = Math.min(Math.floor(bytes / (80 * objectives + 80)), 2 ** 27);
   if (limit < 1) throw new LimitError("the sets are past the memory budget");
-  const pairs = terms.map(
-    ({ left, right, probability }) =>
-      [partOf(left, objectives, KEYS), partOf(right, objectives, KEYS, probability)] as const,
-  );
+  const pairs: [FlatPoints, FlatPoints][] = [];
+  for (const { left, right, probability } of terms) {
+    pairs.push([partOf(left, objectives, KEYS), partOf(right, objectives, KEYS, probability)]);
+    if (pauseDue(WORK_PER_SET + left.length + right.length)) yield;
+  }
   let { origins } = yield* efficientSums(pairs, { limit });
   let rows = yield* rowsOf(terms, origins, width);
   const keep = (kept: Int32Array): void => {
@@ -124,19 +136,23 @@ function* summed(
 }
 
 /** Follows each final sum back through the partial sums of its move, to one row of each successor. */
-function traceLinks({ moves, setOf }: Stage, trails: readonly Int32Array[][], origins: Int32Array): Links {
+function* traceLinks(moves: readonly Move[], trails: readonly Trail[], origins: Int32Array): Work<Links> {
   const links = emptyLinks(moves, origins.length / 3);
-  const { data, width } = links;
-  const positions = moves.map(({ successors }) => Array.from(successors, (state) => setOf(state).positions));
-  for (let row = 0; 3 * row < origins.length; row++) {
+  const trace = (row: number): void => {
+    const { data, width } = links;
     const move = origins[3 * row];
+    const { sums, positions } = trails[move];
     data[row * width] = moves[move].choice;
     let sum = row;
-    for (let s = trails[move].length; s >= 0; s--) {
-      const from = s === trails[move].length ? origins : trails[move][s];
-      data[row * width + 1 + s] = positions[move][s]?.[from[3 * sum + 2]] ?? from[3 * sum + 2];
+    for (let s = sums.length; s >= 0; s--) {
+      const from = s === sums.length ? origins : sums[s];
+      data[row * width + 1 + s] = positions[s]?.[from[3 * sum + 2]] ?? from[3 * sum + 2];
       sum = from[3 * sum + 1];
     }
+  };
+  for (let row = 0; 3 * row < origins.length; row++) {
+    trace(row);
+    if (pauseDue(links.width)) yield;
   }
   return links;
 }
@@ -151,20 +167,25 @@ function traceLinks({ moves, setOf }: Stage, trails: readonly Int32Array[][], or
 export function* sumBackup(stage: Stage, thinning: Thinning): ReturnType<Backup> {
   const { ledger, step, moves, setOf } = stage;
   const terms: Term[] = [];
-  const trails: Int32Array[][] = [];
+  const trails: Trail[] = [];
   let { bytes } = stage;
   let worst = new Array<number>(ledger.objectives).fill(0);
   for (const { choice, successors, probabilities } of moves) {
-    const sets = Array.from(successors, setOf);
+    const sets: ValueSet[] = [];
+    const inherited = worst.map(() => 0);
+    for (let s = 0; s < successors.length; s++) {
+      sets.push(setOf(successors[s]));
+      for (let k = 0; k < inherited.length; k++) inherited[k] += probabilities[s] * sets[s].error[k];
+      if (pauseDue(WORK_PER_SET + ledger.width)) yield;
+    }
     const trail: Int32Array[] = [];
-    let error: readonly number[] = worst.map((_, k) =>
-      sets.reduce((mean, set, s) => mean + probabilities[s] * set.error[k], 0),
-    );
+    let error: readonly number[] = inherited;
     let term = { left: ledger.reward(choice, step), right: sets[0].rows, probability: probabilities[0] };
     for (let s = 1; s < sets.length; s++) {
       const partial: Sums = yield* Math.min(term.left.length, term.right.length) === ledger.width
         ? shifted(term, ledger.width, error)
         : summed([term], error, thinning, sets.length - s + 1, bytes);
+      if (pauseDue(WORK_PER_SET + partial.rows.length)) yield;
       trail.push(partial.origins);
       bytes -= partial.origins.byteLength;
       error = partial.error;
@@ -173,9 +194,9 @@ export function* sumBackup(stage: Stage, thinning: Thinning): ReturnType<Backup>
     bytes -= term.left.byteLength + term.right.byteLength;
     worst = worst.map((amount, k) => Math.max(amount, error[k]));
     terms.push(term);
-    trails.push(trail);
+    trails.push({ sums: trail, positions: sets.map(({ positions }) => positions) });
   }
   const { rows, origins, error } = yield* summed(terms, worst, thinning, 1, bytes);
   yield;
-  return { rows, error, links: traceLinks(stage, trails, origins) };
+  return { rows, error, links: yield* traceLinks(moves, trails, origins) };
 }

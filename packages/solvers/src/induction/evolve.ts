@@ -1,13 +1,16 @@
-import type { Random } from "@momdp/core";
+import { LimitError, type Random, type Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import { integerOperators, nsga2Search } from "@momdp/evolutionary";
-import { efficientSubset } from "@momdp/sets";
-import { type Backup, emptyLinks, type Stage, sumBackup } from "./backup.js";
+import { efficientSubsetWork } from "@momdp/sets";
+import { type Backup, emptyLinks, type Stage, sumBackup, WORK_PER_SET } from "./backup.js";
 import type { Settings } from "./options.js";
 import { bestRow, efficientRows, takeRows, thinRows } from "./rows.js";
 import { spreadWeights } from "./weighted.js";
 
 /** A set keeps this many of the values seen for each member of the population, besides the best for each weight. */
 const ARCHIVE = 4;
+/** Genomes last for one backup only, so they get this much even when the sets have used the budget up. */
+const LEAST_BYTES = 2 ** 28;
 
 /** A move, and then a row of the set of each state that any move can lead to. */
 type Genome = number[];
@@ -16,21 +19,33 @@ type Genome = number[];
 class Genomes {
   readonly #stage: Stage;
   /** The rows that each gene after the first chooses among. */
-  readonly #sets: Float64Array[];
+  readonly #sets: Float64Array[] = [];
   /** For each move, the gene of each successor. */
-  readonly #genes: number[][];
-  readonly #rewards: Float64Array[];
+  readonly #genes: number[][] = [];
+  readonly #rewards: Float64Array[] = [];
 
-  constructor(stage: Stage) {
-    const { ledger, step, moves, setOf } = stage;
-    const states = [...new Set(moves.flatMap(({ successors }) => [...successors]))];
-    const geneOf = new Map(states.map((state, place) => [state, place + 1]));
+  private constructor(stage: Stage) {
     this.#stage = stage;
-    this.#sets = states.map((state) => setOf(state).rows);
-    this.#genes = moves.map(({ successors }) =>
-      Array.from(successors, (state) => geneOf.get(state) as number),
-    );
-    this.#rewards = moves.map(({ choice }) => ledger.reward(choice, step));
+  }
+
+  static *of(stage: Stage): Work<Genomes> {
+    const { ledger, step, moves, setOf } = stage;
+    const genomes = new Genomes(stage);
+    const geneOf = new Map<number, number>();
+    for (const { choice, successors } of moves) {
+      for (const state of successors) {
+        if (!geneOf.has(state)) geneOf.set(state, genomes.#sets.push(setOf(state).rows));
+        if (pauseDue(WORK_PER_SET + ledger.width)) yield;
+      }
+      genomes.#genes.push(Array.from(successors, (state) => geneOf.get(state) as number));
+      genomes.#rewards.push(ledger.reward(choice, step));
+    }
+    return genomes;
+  }
+
+  /** About the bytes that a genome and its value take. */
+  get bytes(): number {
+    return 200 + 8 * this.#sets.length + 16 * this.#stage.ledger.objectives;
   }
 
   bounds(): [number, number][] {
@@ -47,13 +62,13 @@ class Genomes {
     );
   }
 
-  /** The first `length` numbers of the row that a genome earns. */
-  earn(genome: Genome, length: number): number[] {
+  /** The first `length` numbers of the row that a genome earns, if its move is replaced by `move`. */
+  earn(genome: Genome, length: number, move = genome[0]): number[] {
     const { ledger, moves } = this.#stage;
-    const { probabilities } = moves[genome[0]];
-    const genes = this.#genes[genome[0]];
+    const { probabilities } = moves[move];
+    const genes = this.#genes[move];
     const row: number[] = [];
-    for (let c = 0; c < length; c++) row.push(this.#rewards[genome[0]][c]);
+    for (let c = 0; c < length; c++) row.push(this.#rewards[move][c]);
     for (let s = 0; s < genes.length; s++) {
       const rows = this.#sets[genes[s] - 1];
       const at = genome[genes[s]] * ledger.width;
@@ -62,18 +77,27 @@ class Genomes {
     return row;
   }
 
-  rows(genomes: readonly Genome[]): Float64Array {
+  /** The rows of `count` genomes, of which `pick` gives each one's genes and move. */
+  *rows(count: number, pick: (i: number) => readonly [Genome, number]): Work<Float64Array> {
     const { width } = this.#stage.ledger;
-    const rows = new Float64Array(genomes.length * width);
-    for (const [i, genome] of genomes.entries()) rows.set(this.earn(genome, width), i * width);
+    const rows = new Float64Array(count * width);
+    for (let i = 0; i < count; i++) {
+      const [genome, move] = pick(i);
+      rows.set(this.earn(genome, width, move), i * width);
+      if (pauseDue(this.#genes[move].length * width)) yield;
+    }
     return rows;
   }
 
   /** The best genome for a weighted sum, which separates over the successors. */
-  best(weights: readonly number[]): Genome {
-    const picks = this.#sets.map((rows) => bestRow(rows, weights));
-    const genomes = this.#genes.map((_, move) => [move, ...picks]);
-    return genomes[bestRow(this.rows(genomes), weights)];
+  *best(weights: readonly number[]): Work<Genome> {
+    const genome = [0];
+    for (const rows of this.#sets) {
+      genome.push(bestRow(rows, weights));
+      if (pauseDue(rows.length)) yield;
+    }
+    genome[0] = bestRow(yield* this.rows(this.#genes.length, (move) => [genome, move]), weights);
+    return genome;
   }
 
   link(genome: Genome): number[] {
@@ -90,41 +114,56 @@ export function* evolveBackup(stage: Stage, settings: Settings, random: Random):
   const { population, generations } = settings;
   const error = new Array<number>(objectives).fill(Infinity);
   const none = new Array<number>(objectives).fill(0);
-  const genomes = new Genomes(stage);
+  const genomes = yield* Genomes.of(stage);
   if (genomes.count() <= population)
     return { ...(yield* sumBackup(stage, { allowed: none, most: Infinity })), error };
 
+  // Half of the memory is for parents and children, and half for the archive.
+  const affordable = Math.max(stage.bytes, LEAST_BYTES) / genomes.bytes / 2;
+  const requireRoom = (count: number): void => {
+    if (2 * count > affordable) throw new LimitError("the genomes are past the memory budget");
+  };
+  requireRoom(population);
   let archive: Genome[] = [];
   let keys: number[][] = [];
-  let room = 64 * population;
-  const pruneArchive = (): void => {
-    const { points, indices } = efficientSubset(keys);
+  let room = Math.min(64 * population, affordable);
+  function* pruneArchive(): Work {
+    const { points, indices } = yield* efficientSubsetWork(keys);
     [archive, keys] = [indices.map((i) => archive[i]), points];
+    requireRoom(archive.length);
     room = Math.max(room, 2 * archive.length);
-  };
+  }
   const evaluate = (genome: Genome): number[] => {
-    if (archive.length >= room) pruneArchive();
     archive.push(genome);
     return keys[keys.push(genomes.earn(genome, objectives)) - 1];
   };
-  const weights = spreadWeights(objectives, population >> 1);
-  const initial = weights.map((vector) => genomes.best(vector));
+  const initial: Genome[] = [];
+  for (const weights of spreadWeights(objectives, population >> 1))
+    initial.push(yield* genomes.best(weights));
   const options = { population, generations, initial, seed: random.integer(2 ** 32) };
-  yield* nsga2Search({ operators: integerOperators(genomes.bounds()), evaluate }, options).work();
+  for (const _ of nsga2Search({ operators: integerOperators(genomes.bounds()), evaluate }, options).work()) {
+    yield;
+    if (archive.length >= room) yield* pruneArchive();
+  }
 
-  pruneArchive();
-  const all = genomes.rows(archive);
+  yield* pruneArchive();
+  const all = yield* genomes.rows(archive.length, (i) => [archive[i], archive[i][0]]);
   const efficient = yield* efficientRows(all, objectives);
   const rows = takeRows(all, width, efficient);
   const spread =
     efficient.length > ARCHIVE * population
       ? (yield* thinRows(rows, none, ARCHIVE * population)).kept
       : efficient.keys();
-  const kept = Int32Array.from(
-    new Set([...spread, ...weights.map((vector) => bestRow(rows, vector))]),
-  ).sort();
+  const chosen = new Set(spread);
+  for (const weights of spreadWeights(objectives, population >> 1)) {
+    chosen.add(bestRow(rows, weights));
+    if (pauseDue(rows.length)) yield;
+  }
+  const kept = Int32Array.from(chosen).sort();
   const links = emptyLinks(stage.moves, kept.length);
-  for (const [i, row] of kept.entries())
+  for (const [i, row] of kept.entries()) {
     links.data.set(genomes.link(archive[efficient[row]]), i * links.width);
+    if (pauseDue(links.width)) yield;
+  }
   return { rows: takeRows(rows, width, kept), error, links };
 }

@@ -1,7 +1,6 @@
 import {
   type AsyncOptions,
   createRandom,
-  finish,
   type Model,
   type Outcome,
   runSearch,
@@ -14,12 +13,14 @@ import {
 import { allowedErrors } from "./allowance.js";
 import { type Backup, sumBackup } from "./backup.js";
 import { evolveBackup } from "./evolve.js";
+import { largestRewards } from "./largest.js";
 import { Ledger } from "./ledger.js";
 import { type InductionPoint, Listing, type StartCompromise } from "./listing.js";
 import { type InductionOptions, readSettings, type Settings } from "./options.js";
 import { Reach } from "./reach.js";
-import { salvage } from "./salvage.js";
-import { type StartFront, Sweep } from "./sweep.js";
+import { affordableWeights, finishCoarsely, frontsOf } from "./salvage.js";
+import { Sweep } from "./sweep.js";
+import { type WeightedPolicy, weightedPolicy } from "./weighted.js";
 
 /** What {@link vectorBackwardInduction} returns. Its points go by start, and then from the best in the first objective. */
 export interface InductionSolution extends Solution<InductionPoint> {
@@ -32,6 +33,8 @@ export interface InductionSolution extends Solution<InductionPoint> {
 /** Pairs of points to spend on finishing after a stop: seconds' worth when memory ran out, and a moment's when time did. */
 const AFTER_MEMORY = 1e8;
 const AFTER_TIME = 4e6;
+/** About how many numbers can be listed as points in the moment after a stop. A point counts as 20 besides its value. */
+const LISTED_AFTER_TIME = 1e6;
 
 function* chooseBackup(ledger: Ledger, reach: Reach, settings: Settings): Work<Backup> {
   const random = createRandom(settings.seed);
@@ -53,39 +56,76 @@ function inductionSearch(
 ): Search<Omit<InductionSolution, keyof Outcome>> {
   const settings = readSettings(model, options);
   const { starts, limit } = settings;
-  const ledger = new Ledger(model);
+  const objectives = model.objectives.length;
   const reach = new Reach(model, starts);
-  const sweep = new Sweep(ledger, reach, settings.bytes);
-  let listing: Listing | undefined;
+  let pass: { readonly ledger: Ledger; readonly sweep: Sweep } | undefined;
+  const policies: WeightedPolicy[] = [];
+  let listing = new Listing();
   let hint: string | undefined;
+
+  function* prepare(): Work<NonNullable<typeof pass>> {
+    if (pass === undefined) {
+      const ledger = new Ledger(model, yield* largestRewards(objectives, model.rewards, model.terminal));
+      pass = { ledger, sweep: new Sweep(ledger, reach, settings.bytes) };
+    }
+    yield* reach.explore();
+    return pass;
+  }
+
+  /** Lists what there is. An earlier listing stands until the new one is whole. */
+  function* list(ledger: Ledger, sweep: Sweep, most: number): Work {
+    const fronts = yield* frontsOf(ledger, reach, sweep, starts, policies);
+    const next = new Listing();
+    if (listing.size === 0) listing = next;
+    yield* next.fill(ledger, fronts, most);
+    listing = next;
+  }
+
+  /** Adds the optima of those weights that have none yet. */
+  function* addPolicies(ledger: Ledger, weights: readonly number[][]): Work {
+    for (const next of weights.slice(policies.length))
+      policies.push(yield* weightedPolicy(ledger, reach, next));
+  }
+
   return {
     *work() {
-      yield* reach.explore();
+      const { ledger, sweep } = yield* prepare();
       const fits = yield* sweep.run(yield* chooseBackup(ledger, reach, settings));
       if (!fits) hint = memoryHint(settings, sweep.step);
-      const fronts = fits
-        ? starts.map((state) => sweep.frontOf(state) as StartFront)
-        : yield* salvage(ledger, reach, sweep, starts, AFTER_MEMORY);
-      listing = new Listing(ledger, fronts, limit);
-      yield* listing.fill();
+      if (!fits && !(yield* finishCoarsely(ledger, reach, sweep, AFTER_MEMORY))) {
+        yield* addPolicies(ledger, affordableWeights(ledger, reach, AFTER_MEMORY));
+      }
+      yield* list(ledger, sweep, limit);
       if (!fits) return "memory";
       return listing.cut ? "limit" : undefined;
     },
+    // It can be cut off anywhere, so it lists the cheapest answer first, and then better ones.
+    *wrapUp() {
+      const { ledger, sweep } = yield* prepare();
+      const most = Math.min(
+        limit,
+        Math.max(starts.length, Math.floor(LISTED_AFTER_TIME / (20 + objectives))),
+      );
+      if (sweep.solved.length === starts.length) return yield* list(ledger, sweep, most);
+      const weights = affordableWeights(ledger, reach, AFTER_TIME);
+      for (let count = 1; policies.length < weights.length || listing.size === 0; count *= 2) {
+        yield* addPolicies(ledger, weights.slice(0, count));
+        yield* list(ledger, sweep, most);
+      }
+      if (yield* finishCoarsely(ledger, reach, sweep, AFTER_TIME)) yield* list(ledger, sweep, most);
+    },
     progress() {
-      const solved = sweep.solved.reduce((sum, { rows }) => sum + rows.length / ledger.width, 0);
-      const found = listing?.points.length ?? 0;
+      const solved = pass?.sweep.solved.reduce((sum, { rows }) => sum + rows.length / (3 * objectives), 0);
       return {
-        found: Math.max(found, Math.min(solved, limit)),
-        error: listing?.error ?? null,
-        fraction: sweep.fraction,
+        found: listing.size || Math.min(solved ?? 0, limit),
+        error: listing.error,
+        fraction: pass?.sweep.fraction ?? 0,
       };
     },
     result() {
-      listing ??= new Listing(ledger, finish(salvage(ledger, reach, sweep, starts, AFTER_TIME)), limit);
-      finish(listing.fill());
-      const { error, points, compromises } = listing;
+      const { error, compromises } = listing;
       const header = solutionHeader(settings.evolutionary ? "evolutionary" : "backward-induction", model);
-      return { ...header, error, ...(hint && { hint }), compromises, points };
+      return { ...header, error, ...(hint && { hint }), compromises, points: listing.close() };
     },
   };
 }
@@ -99,16 +139,17 @@ function inductionSearch(
  * The front need not be convex, and can grow doubly exponentially with the steps; `epsilon` keeps it small, with a
  * proven `error`. Values equal to about 12 digits count once, and a change of units changes no policy.
  *
- * Stopped by time, memory or a signal, it solves the remaining steps coarsely, so every start still gets achievable
- * values. That takes a moment longer, and at least one scalar backward induction for each objective on a large model.
+ * When memory runs out, it solves the remaining steps coarsely, so every start still gets achievable values. After a
+ * time limit or a signal it does the same for a fifth of a second. On a large model that leaves some starts, or all,
+ * without a point, and `error` null.
  *
- * @throws `OptionError` if the model has an infinite horizon.
+ * @throws `OptionError` if the model has an infinite horizon, and `LimitError` past `LIMITS.decisions`.
  */
 export function vectorBackwardInduction(model: Model, options: InductionOptions = {}): InductionSolution {
   return runSearch(inductionSearch(model, options), options);
 }
 
-/** {@link vectorBackwardInduction} without blocking the event loop. Aborting `signal` returns a coarse result. */
+/** {@link vectorBackwardInduction} without blocking the event loop. Aborting `signal` stops it as a time limit does. */
 export async function vectorBackwardInductionAsync(
   model: Model,
   options: InductionOptions & AsyncOptions = {},

@@ -1,4 +1,5 @@
-import { choicesAt, type Model, successorsOf } from "@momdp/core";
+import { choicesAt, type Model, successorsOf, type Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 
 /** Keys this close, relative to their magnitudes, are equal up to rounding. */
 export const TIE = 2 ** -40;
@@ -16,19 +17,24 @@ export interface Move {
   readonly probabilities: ArrayLike<number>;
 }
 
+/** What the objects of a move cost, in numbers read. */
+const WORK_PER_MOVE = 32;
+
 /** What a state can do at a step; never empty. */
-export function movesAt(model: Model, state: number, step: number): Move[] {
-  const choices = choicesAt(model, state, step);
-  if (choices.length === 0)
-    return [{ choice: -1, successors: successorsOf(model, state, -1), probabilities: [1] }];
-  return choices.map((choice) => ({
-    choice,
-    successors: successorsOf(model, state, choice),
-    probabilities: model.probabilities.subarray(
-      model.transitionStart[choice],
-      model.transitionStart[choice + 1],
-    ),
-  }));
+export function* movesAt(model: Model, state: number, step: number): Work<Move[]> {
+  const { probabilities, transitionStart } = model;
+  const moves: Move[] = [];
+  for (const choice of choicesAt(model, state, step)) {
+    moves.push({
+      choice,
+      successors: successorsOf(model, state, choice),
+      probabilities: probabilities.subarray(transitionStart[choice], transitionStart[choice + 1]),
+    });
+    if (pauseDue(WORK_PER_MOVE)) yield;
+  }
+  if (moves.length > 0) return moves;
+  if (pauseDue(WORK_PER_MOVE)) yield;
+  return [{ choice: -1, successors: successorsOf(model, state, -1), probabilities: [1] }];
 }
 
 /**
@@ -52,19 +58,14 @@ export class Ledger {
   #step = -1;
   #discounts: readonly number[] = [];
 
-  constructor(model: Model) {
+  /** @param largest The size of each objective's largest reward, terminal ones included. */
+  constructor(model: Model, largest: readonly number[]) {
     const objectives = model.objectives.length;
-    const units = new Array<number>(objectives).fill(0);
-    for (const rewards of [model.rewards, model.terminal]) {
-      for (let i = 0; i < rewards.length; i++) {
-        units[i % objectives] = Math.max(units[i % objectives], Math.abs(rewards[i]));
-      }
-    }
     this.model = model;
     this.steps = model.steps as number;
     this.objectives = objectives;
     this.width = 3 * objectives;
-    this.units = units.map((unit) => unit || 1);
+    this.units = largest.map((unit) => unit || 1);
   }
 
   /** Fills `row` with what a choice earns at a step. */

@@ -1,4 +1,5 @@
 import type { HistoryPolicy, Point, Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import { compromiseSolution } from "@momdp/sets";
 import type { Ledger } from "./ledger.js";
 import { partOf, takeRows, VALUES } from "./rows.js";
@@ -20,7 +21,7 @@ export interface StartCompromise {
   readonly index: number;
 }
 
-const POINTS_PER_PAUSE = 1 << 13;
+const POINTS_AT_ONCE = 1 << 10;
 
 /** There can be millions, so a point makes its policy only when asked. */
 class LazyPoint implements InductionPoint {
@@ -49,87 +50,90 @@ class LazyPoint implements InductionPoint {
 }
 
 /** Keeps `count` evenly spaced rows. The error grows by the most that a row exceeds the nearest one kept. */
-function spaced(front: StartFront, count: number, width: number): StartFront {
+function* spaced(front: StartFront, count: number, width: number): Work<StartFront> {
   const { rows, state, policyOf } = front;
   const last = rows.length / width - 1;
   if (count > last) return front;
   const kept = new Int32Array(count).map((_, i) =>
     Math.round(count === 1 ? last / 2 : (i * last) / (count - 1)),
   );
-  const error = front.error.map((amount, k) => {
+  const lossIn = (k: number): number => {
     let loss = count === 0 ? Infinity : 0;
     for (let row = 0; count > 0 && row <= last; row++) {
       const nearest = kept[Math.round((row * (count - 1)) / (last || 1))];
       loss = Math.max(loss, rows[row * width + k] - rows[nearest * width + k]);
     }
-    return amount + loss;
-  });
+    return loss;
+  };
+  const error: number[] = [];
+  for (const [k, amount] of front.error.entries()) {
+    error.push(amount + lossIn(k));
+    if (pauseDue(last + 1)) yield;
+  }
   return { state, rows: takeRows(rows, width, kept), error, policyOf: (row) => policyOf(kept[row]) };
 }
 
 /** Shares `limit` among the starts as evenly as their sizes allow. */
-function withinLimit(fronts: readonly StartFront[], limit: number, width: number): StartFront[] {
+function sharesOf(fronts: readonly StartFront[], limit: number, width: number): number[] {
   const counts = fronts.map(({ rows }) => rows.length / width);
+  if (counts.reduce((sum, count) => sum + count, 0) <= limit) return counts;
   const smallestFirst = [...counts.keys()].sort((a, b) => counts[a] - counts[b]);
   let left = limit;
   for (const [served, f] of smallestFirst.entries()) {
     counts[f] = Math.min(counts[f], Math.ceil(left / (fronts.length - served)));
     left -= counts[f];
   }
-  return fronts.map((front, f) => spaced(front, counts[f], width));
+  return counts;
 }
 
-/** Turns the starts' fronts into the fields of the result. */
+/** The fields of the result that the starts' fronts give. It is valid at every pause, for the starts listed so far. */
 export class Listing {
-  readonly points: InductionPoint[] = [];
   readonly compromises: StartCompromise[] = [];
   /** True when the limit left points out. */
-  readonly cut: boolean;
-  /** In the objectives' units, or null when it is not known. */
-  readonly error: number[] | null;
-  readonly #ledger: Ledger;
-  readonly #fronts: readonly StartFront[];
-  /** The position in `points` at which the front being listed begins. */
-  #first = 0;
+  cut = false;
+  /** In the objectives' units. Null when it is not known, as before every start is listed. */
+  error: number[] | null = null;
+  /** How many points belong to starts that are listed in full. */
+  size = 0;
+  readonly #points: InductionPoint[] = [];
 
-  constructor(ledger: Ledger, fronts: readonly StartFront[], limit: number) {
-    const kept = withinLimit(fronts, limit, ledger.width);
-    const error = ledger.units.map(
-      (unit, k) => unit * kept.reduce((most, f) => Math.max(most, f.error[k]), 0),
-    );
-    this.cut = kept.some((front, f) => front !== fronts[f]);
-    this.error = error.every(Number.isFinite) ? error : null;
-    this.#ledger = ledger;
-    this.#fronts = kept.filter(({ rows }) => rows.length > 0);
+  /** Ends the listing, and returns the points of the starts that are listed in full. */
+  close(): InductionPoint[] {
+    this.#points.length = this.size;
+    return this.#points;
   }
 
-  /** Lists the remaining points. It can be cut off and called again. */
-  *fill(): Work {
-    const { points, compromises } = this;
-    const { model, objectives, width } = this.#ledger;
+  /** Lists up to `limit` points. Call it once. */
+  *fill(ledger: Ledger, fronts: readonly StartFront[], limit: number): Work {
+    const { model, objectives, width, units } = ledger;
     const senses = model.objectives.map(({ sense }) => sense);
-    while (compromises.length < this.#fronts.length) {
-      const front = this.#fronts[compromises.length];
+    let worst = units.map(() => 0);
+    for (const [f, count] of sharesOf(fronts, limit, width).entries()) {
+      const front = yield* spaced(fronts[f], count, width);
+      this.cut ||= front !== fronts[f];
+      worst = worst.map((amount, k) => Math.max(amount, front.error[k]));
+      if (count === 0) continue;
       const state = model.states[front.state];
-      while ((points.length - this.#first) * width < front.rows.length) {
-        this.#add(front, state);
-        yield;
-      }
-      const { point, index } = compromiseSolution(partOf(front.rows, objectives, VALUES), { senses });
-      compromises.push({ state, value: point, index: this.#first + index });
-      this.#first = points.length;
+      for (; this.#points.length < this.size + count; yield) this.#add(front, state, objectives);
+      const values = partOf(front.rows, objectives, VALUES);
+      if (pauseDue(values.data.length)) yield;
+      const { point, index } = compromiseSolution(values, { senses });
+      this.compromises.push({ state, value: point, index: this.size + index });
+      this.size += count;
     }
+    const error = worst.map((amount, k) => units[k] * amount);
+    if (error.every(Number.isFinite)) this.error = error;
   }
 
-  #add({ rows, policyOf }: StartFront, state: string): void {
-    const { objectives, width } = this.#ledger;
-    const from = this.points.length - this.#first;
-    const to = Math.min(rows.length / width, from + POINTS_PER_PAUSE);
+  #add({ rows, policyOf }: StartFront, state: string, objectives: number): void {
+    const width = 3 * objectives;
+    const from = this.#points.length - this.size;
+    const to = Math.min(rows.length / width, from + POINTS_AT_ONCE);
     // Copying an array allocates just what it needs, which pushing to an empty one does not.
     const value = Array.from(rows.subarray(0, objectives));
     for (let row = from; row < to; row++) {
       for (let k = 0; k < objectives; k++) value[k] = rows[row * width + VALUES * objectives + k];
-      this.points.push(new LazyPoint(state, value.slice(), policyOf, row));
+      this.#points.push(new LazyPoint(state, value.slice(), policyOf, row));
     }
   }
 }

@@ -49,7 +49,12 @@ export interface Settings {
 const METHODS = ["exact", "evolutionary"];
 
 function readStarts(model: Model, from: InductionOptions["from"]): number[] {
-  if (from === undefined) return [...model.initial.keys()].filter((state) => model.initial[state] > 0);
+  if (from === undefined) {
+    const starts: number[] = [];
+    for (let state = 0; state < model.initial.length; state++)
+      if (model.initial[state] > 0) starts.push(state);
+    return starts;
+  }
   const names: readonly unknown[] = Array.isArray(from) ? from : [from];
   if (names.length === 0) throw new OptionError("from is empty; name at least one state, or leave it out");
   return [...new Set(names.map((name) => stateIndex(model, name)))];

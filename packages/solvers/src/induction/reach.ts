@@ -1,7 +1,6 @@
-import type { Model, Work } from "@momdp/core";
+import { LIMITS, LimitError, type Model, type Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import { movesAt } from "./ledger.js";
-
-const STATES_PER_PAUSE = 1024;
 
 /** The states that some policy can be in at each step. Only these are solved. */
 export class Reach {
@@ -9,6 +8,8 @@ export class Reach {
   readonly states: Int32Array[];
   /** For each step found so far, the transitions of all the steps before it. */
   readonly transitionsBefore = [0];
+  /** The states of all the steps found so far, which is the size of a Markov policy on them. */
+  decisions = 0;
   readonly #model: Model;
 
   constructor(model: Model, starts: readonly number[]) {
@@ -19,24 +20,43 @@ export class Reach {
   /** Finds the remaining steps. It can be cut off and called again. */
   *explore(): Work {
     const model = this.#model;
+    const steps = model.steps as number;
     const seenAt = new Int32Array(model.states.length).fill(-1);
-    for (let step = this.states.length - 1; step < (model.steps as number); step++) {
+    let stationary = true;
+    for (let step = this.states.length - 1; step < steps; step = this.states.length - 1) {
       const here = this.states[step];
       const next: number[] = [];
-      let transitions = this.transitionsBefore[step];
-      for (const [place, state] of here.entries()) {
-        if (place % STATES_PER_PAUSE === 0) yield;
-        for (const { successors } of movesAt(model, state, step)) {
+      let transitions = 0;
+      for (const state of here) {
+        // Choices with a step come last.
+        stationary &&= !(model.choiceStep[model.choiceStart[state + 1] - 1] >= 0);
+        for (const { successors } of yield* movesAt(model, state, step)) {
           transitions += successors.length;
           for (const successor of successors) {
             if (seenAt[successor] < step) next.push(successor);
             seenAt[successor] = step;
           }
+          if (pauseDue(successors.length)) yield;
         }
       }
       const settled = next.length === here.length && here.every((state) => seenAt[state] === step);
-      this.states.push(settled ? here : Int32Array.from(next).sort());
-      this.transitionsBefore.push(transitions);
+      // States that lead to themselves, by choices that exist at every step, do so to the end.
+      const repeats = settled && stationary ? steps - step : 1;
+      this.#add(settled ? here : Int32Array.from(next).sort(), transitions, repeats);
+    }
+  }
+
+  #add(next: Int32Array, transitions: number, repeats: number): void {
+    const { states, transitionsBefore } = this;
+    this.decisions += repeats * states[states.length - 1].length;
+    if (this.decisions > LIMITS.decisions) {
+      throw new LimitError(
+        `a policy has over ${LIMITS.decisions} decisions (reachable states times steps), which is past the limit; use fewer steps`,
+      );
+    }
+    for (let r = 0; r < repeats; r++) {
+      states.push(next);
+      transitionsBefore.push(transitionsBefore[transitionsBefore.length - 1] + transitions);
     }
   }
 

@@ -1,4 +1,5 @@
 import type { Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import { efficientSubsetWork, type FlatPoints, thinFrontWork } from "@momdp/sets";
 import { TIE } from "./ledger.js";
 
@@ -33,7 +34,10 @@ export function takeRows<T extends Float64Array | Int32Array>(rows: T, width: nu
 /** The efficient rows, best in the first objective first, counting keys equal up to rounding as equal. */
 export function* efficientRows(rows: Float64Array, objectives: number): Work<Int32Array> {
   const tolerance = partOf(rows, objectives, MAGNITUDES, TIE);
-  return (yield* efficientSubsetWork(partOf(rows, objectives, KEYS), { tolerance })).indices;
+  if (pauseDue(rows.length)) yield;
+  const keys = partOf(rows, objectives, KEYS);
+  if (pauseDue(rows.length)) yield;
+  return (yield* efficientSubsetWork(keys, { tolerance })).indices;
 }
 
 /** The same for rows that are already efficient and in order, which in the plane leaves only neighbours to compare. */
@@ -74,11 +78,13 @@ export interface Thinned {
 export function* thinRows(rows: Float64Array, tolerance: readonly number[], most: number): Work<Thinned> {
   const objectives = tolerance.length;
   const keys = partOf(rows, objectives, KEYS);
+  if (pauseDue(rows.length)) yield;
   let thinned = yield* thinFrontWork(keys, tolerance);
   if (thinned.indices.length > most) {
     const ranges = rangesOf(rows, objectives);
     const cells = 2 * most ** (1 / Math.max(objectives - 1, 1));
     for (let share = 1 / cells; thinned.indices.length > most; share *= 1.5) {
+      if (pauseDue(rows.length)) yield;
       // A range that is only rounding still needs some tolerance, or the loop might never end.
       const amounts = ranges.map((range, k) => Math.max(tolerance[k], share * (range || TIE)));
       thinned = yield* thinFrontWork(keys, amounts);

@@ -1,4 +1,5 @@
 import { type HistoryPolicy, LimitError, type Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import type { Backup, Links, ValueSet } from "./backup.js";
 import { type Ledger, movesAt } from "./ledger.js";
 import { type Decide, planPolicy } from "./plan.js";
@@ -81,7 +82,7 @@ export class Sweep {
       step === ledger.steps - 1
         ? { rows: ledger.terminal(state), error: ledger.units.map(() => 0) }
         : this.#later[reach.placeOf(step + 1, state)];
-    const moves = movesAt(ledger.model, reach.states[step][this.#now.length], step);
+    const moves = yield* movesAt(ledger.model, reach.states[step][this.#now.length], step);
     const { links, ...set } = yield* backup({ ledger, step, moves, setOf, bytes: this.#freeBytes });
     const results =
       step === 0 ? (set.rows.length / ledger.width) * (BYTES_PER_POINT + 8 * ledger.objectives) : 0;
@@ -97,6 +98,7 @@ export class Sweep {
   *coarsen(most: number): Work {
     const { width, units } = this.#ledger;
     for (const [place, { rows, error, positions }] of this.#later.entries()) {
+      if (pauseDue(width)) yield;
       if (rows.length <= most * width) continue;
       const { kept, loss } = yield* thinRows(
         rows,
