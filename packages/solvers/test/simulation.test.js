@@ -1,4 +1,4 @@
-import { defineModel, describeModel } from "@momdp/core";
+import { createRandom, defineModel, describeModel, finish } from "@momdp/core";
 import { deepSeaTreasure, hivTherapy } from "@momdp/models";
 import {
   evaluatePolicy,
@@ -8,9 +8,16 @@ import {
   vectorBackwardInduction,
 } from "@momdp/solvers";
 import { expect, test } from "vitest";
-import { quantileOf, studentQuantile } from "../src/simulation/statistics.js";
+import { Sample } from "../src/simulation/sample.js";
+import { studentQuantile } from "../src/simulation/statistics.js";
 import { expectClose } from "./support/brute-force.js";
 import { seeds, tiedSpec } from "./support/tied-models.js";
+
+function sampleOf(totals) {
+  const sample = new Sample();
+  for (const total of totals) sample.add(total);
+  return sample;
+}
 
 function everyKind(model) {
   const { points } = paretoFront(model);
@@ -94,5 +101,20 @@ test("Student's quantiles and sample quantiles match the tables", () => {
     [2, 3, 6, 31, 1e7].map((n) => Math.round(1000 * studentQuantile(0.95, n))),
     [12706, 4303, 2571, 2042, 1960],
   );
-  expect([0, 0.25, 0.5, 1].map((p) => quantileOf(Float64Array.of(1, 2, 4, 8), p))).toEqual([1, 1.75, 3, 8]);
+  expect([0, 0.25, 0.5, 1].map((p) => finish(sampleOf([4, 1, 8, 2]).quantile(p)))).toEqual([1, 1.75, 3, 8]);
+});
+
+test.each([
+  ["spread", (random) => random.exponential() - 1],
+  ["tied", (random) => random.integer(5)],
+  ["neighbouring", (random) => 1 + random.integer(3) * Number.EPSILON],
+  ["far apart", (random) => 10 ** (random.integer(560) - 280)],
+])("quantiles of a growing sample of %s totals are those of one sorted list", (_, draw) => {
+  const [random, sample, all] = [createRandom(1), new Sample(), []];
+  for (const size of [1, 1025, 16_385, 65_537]) {
+    while (all.length < size) sample.add(all[all.push(draw(random)) - 1]);
+    const sorted = Float64Array.from(all).sort();
+    for (const p of [0, 0.125, 0.5, 0.875, 1])
+      expect(finish(sample.quantile(p))).toBe(sorted[p * (size - 1)]);
+  }
 });

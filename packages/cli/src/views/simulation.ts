@@ -33,6 +33,11 @@ function* trajectoryLines(
 
 export function* simulationLines(model: Model, simulation: Simulation, all?: boolean): Generator<string> {
   const { episodes, mean, interval, quantiles, confidence, truncation, complete, seconds } = simulation;
+  yield modelLine(model, simulation.state);
+  if (episodes === 0) {
+    yield `Stopped before the first episode ended (${brief(seconds, 2)} s), so there are no totals.`;
+    return;
+  }
   const header = solutionHeader("simulate", model);
   const level = `${percent(confidence)} interval`;
   const labels = [
@@ -47,7 +52,6 @@ export function* simulationLines(model: Model, simulation: Simulation, all?: boo
     const texts = alike(numbers.map((number) => (Number.isFinite(number) ? number : mean[o])));
     return { heading, cells: texts.map((text, i) => (Number.isFinite(numbers[i]) ? text : "unknown")) };
   });
-  yield modelLine(model, simulation.state);
   yield* [
     `Totals of ${counted(episodes, "episode")}${complete ? "" : ", stopped early"} (${brief(seconds, 2)} s):`,
     "",
@@ -58,4 +62,10 @@ export function* simulationLines(model: Model, simulation: Simulation, all?: boo
   }
   for (const [episode, trajectory] of simulation.trajectories.entries())
     yield* trajectoryLines(header, trajectory, episode, all);
+  if (simulation.trajectoriesCut) {
+    yield* [
+      "",
+      "Later steps were too many to keep, and are left out. All totals are those of whole episodes.",
+    ];
+  }
 }

@@ -1,4 +1,4 @@
-import { actionName, type Model, type Random } from "@momdp/core";
+import { actionName, type Model, type Random, type Work } from "@momdp/core";
 import { type Actor, draw } from "./actor.js";
 
 /** One decision of a simulated episode. */
@@ -17,12 +17,17 @@ export interface Transition {
 
 /** Draws start states in logarithmic time. */
 export function starter(initial: Float64Array, random: Random): () => number {
-  const states = Array.from(initial.keys()).filter((state) => initial[state] > 0);
-  let sum = 0;
-  const cumulative = states.map((state) => (sum += initial[state]));
+  const [states, cumulative] = [new Int32Array(initial.length), new Float64Array(initial.length)];
+  let [count, sum] = [0, 0];
+  for (let state = 0; state < initial.length; state++) {
+    if (initial[state] === 0) continue;
+    sum += initial[state];
+    states[count] = state;
+    cumulative[count++] = sum;
+  }
   return () => {
     const drawn = random.uniform() * sum;
-    let [low, high] = [0, states.length - 1];
+    let [low, high] = [0, count - 1];
     while (low < high) {
       const middle = (low + high) >> 1;
       if (cumulative[middle] <= drawn) low = middle + 1;
@@ -32,21 +37,33 @@ export function starter(initial: Float64Array, random: Random): () => number {
   };
 }
 
+/** Where the decisions of an episode are written down. */
+export interface Log {
+  readonly transitions: Transition[];
+  /** How many it takes. */
+  readonly room: number;
+  /** Set when a decision found no room. */
+  cut?: true;
+}
+
+const STEPS_PER_PAUSE = 128;
+
 /** Plays up to `steps` decisions and returns the discounted totals. It ends early in a state that never acts. */
-export function playEpisode(
+export function* playEpisode(
   model: Model,
   actor: Actor,
   start: number,
   steps: number,
   random: Random,
-  log?: Transition[],
-): number[] {
+  log?: Log,
+): Work<number[]> {
   const { objectives, states, rewards, choiceStart, transitionStart, successors, probabilities } = model;
   const k = objectives.length;
   const totals = objectives.map(() => 0);
   const factors = objectives.map(() => 1);
   let [state, position] = [start, 0];
   for (let step = 0; step < steps && choiceStart[state] < choiceStart[state + 1]; step++) {
+    if ((step + 1) % STEPS_PER_PAUSE === 0) yield;
     const choice = actor(state, step, position);
     const outcome =
       choice < 0 ? -1 : draw(probabilities, transitionStart[choice], transitionStart[choice + 1], random);
@@ -55,9 +72,16 @@ export function playEpisode(
       if (choice >= 0) totals[o] += factors[o] * rewards[choice * k + o];
       factors[o] *= objectives[o].discount;
     }
-    if (log) {
+    if (log && step >= log.room) log.cut = true;
+    else if (log) {
       const reward = objectives.map((_, o) => (choice < 0 ? 0 : rewards[choice * k + o]));
-      log.push({ step, state: states[state], action: actionName(model, choice), reward, next: states[next] });
+      log.transitions.push({
+        step,
+        state: states[state],
+        action: actionName(model, choice),
+        reward,
+        next: states[next],
+      });
     }
     position = choice < 0 ? 0 : outcome - transitionStart[choice];
     state = next;

@@ -13,11 +13,15 @@ import {
   runSearch,
   runSearchAsync,
   type Search,
+  type Work,
 } from "@momdp/core";
 import { type StartOptions, startOf } from "../evaluation/start.js";
+import { largestRewards } from "../induction/largest.js";
 import { casting } from "./actor.js";
-import { playEpisode, starter, type Transition } from "./episode.js";
-import { meanOf, quantileOf, studentQuantile } from "./statistics.js";
+import { type Log, playEpisode, starter, type Transition } from "./episode.js";
+import { Sample } from "./sample.js";
+import { studentQuantile } from "./statistics.js";
+import { NO_EPISODES, summaryOf } from "./summary.js";
 
 /** Options of {@link simulate}. `limit` counts episodes. */
 export interface SimulationOptions extends RunOptions, StartOptions {
@@ -25,7 +29,7 @@ export interface SimulationOptions extends RunOptions, StartOptions {
   readonly episodes?: number;
   /** Seeds the draws. Default 0. */
   readonly seed?: number;
-  /** How many episodes to return step by step. Default 1. */
+  /** How many episodes to return step by step, as far as about a million steps in all reach. Default 1. */
   readonly trajectories?: number;
   /** The level of the intervals around the means. Default 0.95. */
   readonly confidence?: number;
@@ -43,13 +47,16 @@ export interface Trajectory {
   readonly value: readonly number[];
 }
 
-/** The discounted totals of many episodes, summarized for each objective. */
+/**
+ * The discounted totals of many episodes, summarized for each objective. If it was stopped before the first
+ * episode ended, `episodes` is 0 and every list of figures is empty.
+ */
 export interface Simulation extends Outcome {
   /** Names of the objectives. */
   readonly objectives: readonly string[];
   /** The state that every episode starts in. Absent when starts follow the initial distribution. */
   readonly state?: string;
-  /** How many episodes were played. */
+  /** How many episodes the figures rest on. After a stop, a long run may leave out up to its last fifth. */
   readonly episodes: number;
   /** The mean total. */
   readonly mean: readonly number[];
@@ -65,9 +72,21 @@ export interface Simulation extends Outcome {
   readonly quantiles: readonly { readonly probability: number; readonly value: readonly number[] }[];
   /** The first episodes. */
   readonly trajectories: readonly Trajectory[];
+  /**
+   * Present when the trajectories asked for had too many steps to keep. The last one then lists only its first
+   * steps, or later ones are missing. Every value is still that of a whole episode.
+   */
+  readonly trajectoriesCut?: true;
 }
 
 const NEGLIGIBLE = 1e-6;
+/** The totals that are held, episodes times objectives. Each takes 16 bytes. */
+const MOST_TOTALS = 250_000_000;
+/** Fewer totals than this are summed up well within the moment after a stop. */
+const TOTALS_AT_A_STOP = 1 << 16;
+/** The room for trajectories, in numbers of 8 bytes. A step takes its reward and about 18 more, as does an episode. */
+const TRAJECTORY_ROOM = 20_000_000;
+const NUMBERS_PER_STEP = 18;
 
 function requireShares(confidence: number, quantiles: readonly number[]): void {
   if (!(typeof confidence === "number" && confidence > 0 && confidence < 1)) {
@@ -78,14 +97,10 @@ function requireShares(confidence: number, quantiles: readonly number[]): void {
   }
 }
 
-function truncationOf({ objectives, rewards, discount, steps }: Model, cutoff: number): number[] {
-  const rest = steps === undefined ? discount ** cutoff / (1 - discount) : 0;
-  const largest = (o: number): number =>
-    rewards.reduce(
-      (most, reward, i) => (i % objectives.length === o ? Math.max(most, Math.abs(reward)) : most),
-      0,
-    );
-  return objectives.map((_, o) => rest * largest(o));
+function* truncationOf({ objectives, rewards, discount, steps }: Model, cutoff: number): Work<number[]> {
+  if (steps !== undefined) return objectives.map(() => 0);
+  const rest = discount ** cutoff / (1 - discount);
+  return (yield* largestRewards(objectives.length, rewards)).map((largest) => rest * largest);
 }
 
 function search(
@@ -116,44 +131,68 @@ function search(
   requireShares(confidence, quantiles);
   const { initial, ...start } = startOf(policy, options);
   const random = createRandom(options.seed);
-  const totals = model.objectives.map((): number[] => []);
+  const samples = model.objectives.map(() => new Sample());
+  const planned = Math.min(episodes, limit, Math.floor(MOST_TOTALS / samples.length));
   const kept: Trajectory[] = [];
+  let truncation: number[] = [];
+  let summary = NO_EPISODES;
+  let firstCut = Infinity;
+
+  function* play(): Work {
+    truncation = yield* truncationOf(model, cutoff);
+    const [begin, drawStart] = [casting(policy, random), starter(initial, random)];
+    let room = Math.floor(TRAJECTORY_ROOM / (NUMBERS_PER_STEP + samples.length));
+    for (let played = 0; played < planned; played++) {
+      const log: Log | undefined = played < trajectories && room > 0 ? { transitions: [], room } : undefined;
+      const value = yield* playEpisode(model, begin(), drawStart(), cutoff, random, log);
+      for (const [o, total] of value.entries()) samples[o].add(total);
+      if (played < trajectories && (!log || log.cut)) firstCut = Math.min(firstCut, played);
+      if (log) {
+        kept.push({ transitions: log.transitions, value });
+        room -= 1 + log.transitions.length;
+      }
+      yield;
+    }
+  }
+  // It is driven by hand and not by `yield*`, so that a stop leaves it open for `wrapUp`.
+  const playing = play();
 
   return {
     *work() {
-      const [begin, drawStart] = [casting(policy, random), starter(initial, random)];
-      for (let played = 0; played < Math.min(episodes, limit); played++) {
-        if (played > 0) yield;
-        const transitions = played < trajectories ? [] : undefined;
-        const value = playEpisode(model, begin(), drawStart(), cutoff, random, transitions);
-        for (const [o, total] of value.entries()) totals[o].push(total);
-        if (transitions) kept.push({ transitions, value });
+      while (!playing.next().done) {
+        yield;
+        // A stop may leave no time to sum up millions of episodes, so a recent summary is kept at hand.
+        const { size } = samples[0];
+        if (size * samples.length < TOTALS_AT_A_STOP || size < 1.25 * summary.episodes) continue;
+        summary = yield* summaryOf(samples, quantiles);
       }
-      return episodes > limit ? "limit" : undefined;
+      summary = yield* summaryOf(samples, quantiles);
+      if (planned === episodes) return undefined;
+      return planned === limit ? "limit" : "memory";
     },
-    progress: () => ({ found: totals[0].length, error: null, fraction: totals[0].length / episodes }),
+    *wrapUp() {
+      while (samples[0].size === 0 && !playing.next().done) yield;
+      summary = yield* summaryOf(samples, quantiles);
+    },
+    progress: () => ({ found: samples[0].size, error: null, fraction: samples[0].size / episodes }),
     result() {
-      const truncation = truncationOf(model, cutoff);
-      const means = totals.map(meanOf);
-      const reach = studentQuantile(confidence, totals[0].length);
-      const sorted = totals.map((sample) => Float64Array.from(sample).sort());
+      const { mean, standardError } = summary;
+      const reach = studentQuantile(confidence, summary.episodes);
       return {
         objectives: model.objectives.map(({ name }) => name),
         ...start,
-        episodes: totals[0].length,
-        mean: means.map(({ mean }) => mean),
-        standardError: means.map(({ standardError }) => standardError),
+        episodes: summary.episodes,
+        mean,
+        standardError,
         confidence,
-        interval: means.map(({ mean, standardError }, o) => {
-          const half = reach * standardError + truncation[o];
-          return [mean - half, mean + half] as const;
+        interval: mean.map((middle, o) => {
+          const half = reach * standardError[o] + truncation[o];
+          return [middle - half, middle + half] as const;
         }),
-        truncation,
-        quantiles: quantiles.map((probability) => ({
-          probability,
-          value: sorted.map((sample) => quantileOf(sample, probability)),
-        })),
-        trajectories: kept,
+        truncation: summary.episodes > 0 ? truncation : [],
+        quantiles: summary.quantiles,
+        trajectories: kept.slice(0, summary.episodes),
+        ...(firstCut < summary.episodes && { trajectoriesCut: true as const }),
       };
     },
   };

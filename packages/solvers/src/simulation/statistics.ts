@@ -25,23 +25,3 @@ export function studentQuantile(confidence: number, samples: number): number {
   }
   return Math.sqrt(freedom) * Math.tan(high);
 }
-
-/** The mean of a sample, and its standard error. */
-export function meanOf(sample: readonly number[]): { mean: number; standardError: number } {
-  const [origin] = sample;
-  const mean = origin + sample.reduce((sum, value) => sum + (value - origin), 0) / sample.length;
-  const size = sample.reduce((most, value) => Math.max(most, Math.abs(value - mean)), 0) || 1;
-  const squares = sample.reduce((sum, value) => sum + ((value - mean) / size) ** 2, 0);
-  return {
-    mean,
-    standardError:
-      sample.length > 1 ? size * Math.sqrt(squares / (sample.length - 1) / sample.length) : Infinity,
-  };
-}
-
-/** A quantile of an ascending sample, interpolated between its neighbours as R and NumPy do by default. */
-export function quantileOf(sorted: Float64Array, probability: number): number {
-  const position = probability * (sorted.length - 1);
-  const below = sorted[Math.floor(position)];
-  return below + (position % 1) * (sorted[Math.ceil(position)] - below);
-}
