@@ -8,7 +8,11 @@ const here = fileURLToPath(new URL(".", import.meta.url));
 const { outputFiles, metafile } = await build({
   absWorkingDir: here,
   entryPoints: ["src/report/page.ts"],
-  alias: { "@momdp/core": "../core/src/index.ts", "@momdp/sets": "../sets/src/index.ts" },
+  alias: {
+    "@momdp/core/internal": "../core/src/internal.ts",
+    "@momdp/core": "../core/src/index.ts",
+    "@momdp/sets": "../sets/src/index.ts",
+  },
   bundle: true,
   minify: true,
   format: "iife",
