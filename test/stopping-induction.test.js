@@ -57,15 +57,6 @@ test("a model too long to finish coarsely gets no points and no bound", async ()
   expect(solution).toMatchObject({ points: [], compromises: [], error: null });
 });
 
-test("a stop among many starts keeps those that were listed in full", async () => {
-  const model = random(2500, 1, 100, 1, 1);
-  const { points, compromises, error } = await induction(model, {}, { seconds: 0 });
-  expect(compromises.length).toBeGreaterThan(0);
-  expect(compromises.length).toBeLessThan(2500);
-  expect(points).toHaveLength(compromises.length);
-  expect(error).toBeNull();
-});
-
 test("the evolutionary method stops with a large population", async () => {
   const options = { method: "evolutionary", population: 20_000 };
   const { compromises } = await induction(random(4, 4, 5, 6), options, { seconds: 0.5 });

@@ -1,4 +1,5 @@
 import { InputError } from "@momdp/core";
+import { allocationFault } from "@momdp/core/internal";
 import { CommanderError } from "commander";
 import { EXIT, type ExitCode } from "./exit.js";
 import { runProgram } from "./flags/program.js";
@@ -15,7 +16,8 @@ export async function main(argv: readonly string[], streams: Streams): Promise<E
   const terminal = new Terminal(streams);
   try {
     return await runProgram(argv, terminal);
-  } catch (error) {
+  } catch (thrown) {
+    const error = allocationFault("this command", thrown);
     if (error instanceof CommanderError) return reportUsage(error, terminal);
     if (error instanceof InputError) {
       terminal.tell(error.message);

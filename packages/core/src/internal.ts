@@ -1,2 +1,3 @@
 // What the other packages of momdp share. It is no promise to users: anything here may change in any release.
+export { allocate, allocationFault, claimHeap, claimName, requireMemory } from "./memory.js";
 export { pauseDue } from "./pause.js";

@@ -4,6 +4,8 @@ import { LimitError, type Place } from "./errors.js";
 export const LIMITS = Object.freeze({
   /** States in a model. */
   states: 16_000_000,
+  /** Distinct action names in a model, which is the most that a `Map` holds. */
+  actions: 2 ** 24,
   /** Steps of a finite horizon. */
   steps: 1_000_000,
   /** Objectives in a model. */

@@ -9,6 +9,7 @@
 
 import { LimitError } from "./errors.js";
 import { LIMITS, requireWithinLimit } from "./limits.js";
+import { allocate, claimHeap } from "./memory.js";
 import { Column } from "./model/column.js";
 import { actionName, choicesAt, requireModel } from "./model/lookup.js";
 import type { Model, Sense } from "./model/model.js";
@@ -92,12 +93,12 @@ export function sparseOccupancyProgram(model: Model): SparseOccupancyProgram {
       `the occupancy program has ${entries} entries, past the limit of ${LIMITS.transitions}; use fewer steps`,
     );
   }
-  const rewards = new Float64Array(size.variables * k);
+  const rewards = allocate(Float64Array, size.variables * k, "the rewards of the occupancy program");
   const start = new Int32Array(size.variables + 1);
   const slots = new Int32Array(size.variables);
   const choices = new Int32Array(size.variables);
-  const rows = new Column<Int32Array>(Int32Array);
-  const values = new Column<Float64Array>(Float64Array);
+  const rows = new Column<Int32Array>(Int32Array, "the entries of the occupancy program");
+  const values = new Column<Float64Array>(Float64Array, "the entries of the occupancy program");
   rows.reserve(size.entries);
   values.reserve(size.entries);
 
@@ -157,6 +158,7 @@ export function occupancyProgram(model: Model): OccupancyProgram {
         `${MOST_DENSE_ENTRIES} dense entries; use sparseOccupancyProgram, or solve the model with paretoFront`,
     );
   }
+  claimHeap(size.variables * (48 + 8 * (size.rows + k)), "the entries of the occupancy program");
   const { rewards, start, rows, values, b, slots, choices } = sparseOccupancyProgram(model);
   const A = Array.from(b, () => new Array<number>(size.variables).fill(0));
   const variables = Array.from(slots, (slot, j) => {

@@ -13,6 +13,7 @@ import {
   type Search,
   type Work,
 } from "@momdp/core";
+import { claimHeap } from "@momdp/core/internal";
 import { efficientSubset } from "@momdp/sets";
 import { assess, type EvolutionProblem, type Individual, requireProblem } from "./problem.js";
 import { bestOf, type Member, survivors, tournament } from "./selection.js";
@@ -48,6 +49,7 @@ export interface Evolution<Genome> {
 /** A pause costs a look at the clock, so quick evaluations share one. */
 const PAUSE_MS = 2;
 const MOST_BETWEEN_PAUSES = 32;
+const BYTES_PER_INDIVIDUAL = 256;
 /** How many individuals the result is chosen from when a stop leaves no time to compare them all. */
 const MOST_AT_ONCE = 256;
 
@@ -97,6 +99,7 @@ export function nsga2Search<Genome>(
           for (let n = 0; n < batch && newcomers.length < size; n++, evaluations++) {
             newcomers.push(assess(problem, nextGenome(), objectives));
             objectives ??= newcomers[0].value.length;
+            claimHeap(BYTES_PER_INDIVIDUAL + 8 * objectives, "the individuals of the population");
           }
           batch = performance.now() - pausedAt < PAUSE_MS ? Math.min(2 * batch, MOST_BETWEEN_PAUSES) : 1;
           yield;

@@ -8,6 +8,7 @@ import {
   quote,
   requireKnownOptions,
 } from "@momdp/core";
+import { allocationFault } from "@momdp/core/internal";
 import { readDrn } from "./checkers/drn-read.js";
 import { readPrism } from "./checkers/prism-read.js";
 import { firstStatement, formatOfName, READ_FORMATS, type ReadFormat } from "./formats.js";
@@ -108,13 +109,14 @@ export function openModel(
   options: ReadOptions,
   reading: Reading,
 ): { model: Model; format: ReadFormat } {
-  const { model, format } = readContent(
-    contentOf(input, options.encoding, reading.warnings),
-    options,
-    reading,
-  );
-  const warnings = Object.freeze([...reading.warnings, ...model.warnings]);
-  return { model: Object.freeze({ ...model, warnings }), format };
+  try {
+    const content = contentOf(input, options.encoding, reading.warnings);
+    const { model, format } = readContent(content, options, reading);
+    const warnings = Object.freeze([...reading.warnings, ...model.warnings]);
+    return { model: Object.freeze({ ...model, warnings }), format };
+  } catch (error) {
+    throw allocationFault("reading the model", error);
+  }
 }
 
 /**

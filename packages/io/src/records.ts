@@ -1,5 +1,8 @@
+import { allocate, requireMemory } from "@momdp/core/internal";
+
 const BLOCK_BITS = 12;
 const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
+const ROWS = "the rows of the file";
 
 /** Rows of numbers, kept off the heap in blocks, so that growing never copies. */
 export class Records {
@@ -10,7 +13,10 @@ export class Records {
 
   /** Appends a row of zeros and returns its index. */
   add(): number {
-    if ((this.length & BLOCK_MASK) === 0) this.#blocks.push(new Float64Array(this.width << BLOCK_BITS));
+    if ((this.length & BLOCK_MASK) === 0) {
+      requireMemory(8 * this.width * this.length, ROWS);
+      this.#blocks.push(allocate(Float64Array, this.width << BLOCK_BITS, ROWS));
+    }
     return this.length++;
   }
 

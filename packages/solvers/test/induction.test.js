@@ -381,6 +381,24 @@ describe("stopping early", () => {
     expectPartial(vectorBackwardInduction(model, { signal }), "abort");
   });
 
+  test("wherever the moment after a stop ends, what is listed is whole and sound", () => {
+    const exact = vectorBackwardInduction(model);
+    const outcomes = new Set();
+    for (let looks = 0; !outcomes.has("2 starts, bounded") && looks < 1e4; looks += 1 + (looks >> 3)) {
+      let left = looks;
+      performance.now.mockImplementation(() => (left-- > 0 ? 0 : -1000 * left));
+      const solution = vectorBackwardInduction(model, { timeLimit: 0 });
+      const { points, compromises, error } = solution;
+      expect(compromises.map(({ state }) => state)).toEqual([...new Set(points.map(({ state }) => state))]);
+      if (points.length > 0) expectSound(spec, solution, 5);
+      for (const state of error ? spec.states : []) {
+        expectCover(spec, valuesFrom(solution, state), valuesFrom(exact, state), error);
+      }
+      outcomes.add(`${compromises.length} starts${error ? ", bounded" : ""}`);
+    }
+    expect([...outcomes].sort()).toEqual(["0 starts", "1 starts", "2 starts", "2 starts, bounded"]);
+  });
+
   test("at the limit, which the starts share", () => {
     const solution = expectPartial(vectorBackwardInduction(model, { limit: 11 }), "limit");
     expect(spec.states.map((state) => valuesFrom(solution, state).length).sort()).toEqual([5, 6]);

@@ -2,6 +2,7 @@ import { type BigIntStats, createReadStream, fstatSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import type { Readable } from "node:stream";
 import { InputError, LimitError } from "@momdp/core";
+import { allocationFault } from "@momdp/core/internal";
 import { FILE_LIMITS } from "@momdp/io";
 import type { Terminal } from "../terminal/terminal.js";
 import { named, systemFault } from "./faults.js";
@@ -47,7 +48,7 @@ export async function readSource({ streams: { stdin } }: Terminal, path: string)
     const bytes = await (stats.isFile() ? readFile(path) : drain(path, createReadStream(path)));
     return { path, bytes, identity: identityOf(stats) };
   } catch (error) {
-    throw systemFault(`read ${named(path)}`, error);
+    throw systemFault(`read ${named(path)}`, allocationFault(named(path), error));
   }
 }
 

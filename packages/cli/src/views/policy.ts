@@ -1,7 +1,8 @@
 import { type HistoryPolicy, type Model, type Policy, stateIndex } from "@momdp/core";
+import { claimHeap } from "@momdp/core/internal";
 import { percent } from "./numbers.js";
 import { abridged, type Column, fitted, fittedParts, tableLines } from "./table.js";
-import { markovVisits, type Visit, visitsOf } from "./visits.js";
+import { markovVisits, SHOWN, type Visit, visitsOf } from "./visits.js";
 
 const MOST_ROWS = 30;
 
@@ -9,6 +10,7 @@ function grouped<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
   const groups = new Map<string, T[]>();
   for (const item of items) {
     const key = keyOf(item);
+    claimHeap(64, SHOWN);
     if (!groups.get(key)?.push(item)) groups.set(key, [item]);
   }
   return [...groups.values()];
@@ -73,6 +75,7 @@ function planLines(policy: HistoryPolicy, all: boolean | undefined): Iterable<st
     isEndState(policy.model, stateIndex(policy.model, nodes[node].state));
   const rows = nodes.flatMap(({ step, state, action, next }, node) => {
     if (ended(node)) return [];
+    claimHeap(256, SHOWN);
     const links = Object.entries(next).map(([successor, to]) => `${successor}: ${ended(to) ? "end" : to}`);
     return [[`${node}`, `${step}`, state, action ?? "", fitted(links, all ? Infinity : 50)]];
   });

@@ -9,6 +9,7 @@ import {
   type RandomizedPolicy,
   successorsOf,
 } from "@momdp/core";
+import { claimHeap } from "@momdp/core/internal";
 import { type PolicyDifference, policyDifferences } from "@momdp/solvers";
 import { percent } from "./numbers.js";
 
@@ -18,6 +19,9 @@ export interface Visit {
   readonly step?: number;
   readonly what: string;
 }
+
+/** What a refusal calls the visits. */
+export const SHOWN = "the decisions to show (states times steps)";
 
 type MarkovPolicy = DeterministicPolicy | RandomizedPolicy;
 
@@ -57,6 +61,7 @@ export function markovVisits(policy: MarkovPolicy): Visit[] {
     const state = slot % states.length;
     const step = steps && (slot - state) / states.length;
     const [choices, what] = decide(slot);
+    claimHeap(64, SHOWN);
     if (what !== null) visits.push({ state: states[state], step, what });
     const later = step === undefined ? 0 : (step + 1) * states.length;
     for (const choice of choices) for (const next of successorsOf(model, state, choice)) reach(later + next);

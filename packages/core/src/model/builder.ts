@@ -1,5 +1,6 @@
 import { ModelError, OptionError, type Place, quote } from "../errors.js";
 import { LIMITS, requireWithinLimit } from "../limits.js";
+import { claimHeap, claimName } from "../memory.js";
 import { type ChoiceArrays, ChoiceTable } from "./choice-table.js";
 import type { Model, ModelOptions, ModelSettings, ObjectiveSpec } from "./model.js";
 import {
@@ -73,6 +74,7 @@ export class ModelBuilder {
     const fault = nameFault("state", name);
     if (fault) throw new ModelError(fault);
     requireWithinLimit("states", names.length + 1);
+    claimName(name, names.length, "the states");
     index.set(name, names.length);
     return names.push(name) - 1;
   }
@@ -112,7 +114,9 @@ export class ModelBuilder {
         `the step is ${quote(step)}; use a whole number from 0 to ${LIMITS.steps - 1}`,
       );
     }
-    if (!this.#actions.has(action)) this.#actions.set(action, this.#actions.size);
+    // The choice is stored off the heap, but most callers keep a note of each, such as its line.
+    claimHeap(64, "the choices");
+    if (!this.#actions.has(action)) this.#addAction(action);
     table.state.push(state);
     table.action.push(badStep ? -1 : (this.#actions.get(action) as number));
     table.step.push(badStep ? -1 : (step ?? -1));
@@ -131,6 +135,13 @@ export class ModelBuilder {
       }
     }
     table.closeRow(Number.isNaN(sum) ? 1 : this.#findings.divisor(sum, successors.length, place));
+  }
+
+  #addAction(action: string): void {
+    const { size } = this.#actions;
+    requireWithinLimit("actions", size + 1);
+    claimName(typeof action === "string" ? action : "", size, "the names of the actions");
+    this.#actions.set(action, size);
   }
 
   /** Records a problem of the caller's own, to be thrown with the rest. */

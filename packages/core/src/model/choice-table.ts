@@ -1,3 +1,4 @@
+import { allocate, requireMemory } from "../memory.js";
 import { Column } from "./column.js";
 import type { Model } from "./model.js";
 
@@ -16,23 +17,30 @@ const LONGEST_INSERTION_SORT = 24;
 
 /** Choices in the order they arrive, and their rearrangement into the order of a model. */
 export class ChoiceTable {
-  readonly state = new Column<Int32Array>(Int32Array);
-  readonly action = new Column<Int32Array>(Int32Array);
-  readonly step = new Column<Int32Array>(Int32Array);
-  readonly rewards = new Column<Float64Array>(Float64Array);
-  readonly start = new Column<Int32Array>(Int32Array);
-  readonly successors = new Column<Int32Array>(Int32Array);
-  readonly probabilities = new Column<Float64Array>(Float64Array);
+  readonly state = new Column<Int32Array>(Int32Array, "the choices");
+  readonly action = new Column<Int32Array>(Int32Array, "the choices");
+  readonly step = new Column<Int32Array>(Int32Array, "the choices");
+  readonly rewards = new Column<Float64Array>(Float64Array, "the rewards");
+  readonly start = new Column<Int32Array>(Int32Array, "the choices");
+  readonly successors = new Column<Int32Array>(Int32Array, "the transitions");
+  readonly probabilities = new Column<Float64Array>(Float64Array, "the transitions");
 
   constructor(private readonly objectives: number) {
     this.start.push(0);
   }
 
   reserve(choices: number, transitions: number): void {
+    this.#requireRoom(choices, transitions, 1);
     for (const column of [this.state, this.action, this.step, this.start]) column.reserve(choices + 1);
     this.rewards.reserve(choices * this.objectives);
     this.successors.reserve(transitions);
     this.probabilities.reserve(transitions);
+  }
+
+  #requireRoom(choices: number, transitions: number, copies: number): void {
+    const bytes = choices * (16 + 8 * this.objectives) + 12 * transitions;
+    const what = `${choices} choices with ${this.objectives} objectives and ${transitions} transitions`;
+    requireMemory(copies * bytes, what);
   }
 
   /** Ends the row of transitions pushed since the last one: sorts it, merges repeats and divides it. */
@@ -85,10 +93,11 @@ export class ChoiceTable {
 
   #permuted(order: Int32Array): Omit<ChoiceArrays, "choiceStart"> {
     const k = this.objectives;
-    const rewards = new Float64Array(order.length * k);
+    this.#requireRoom(order.length, this.successors.length, 2);
+    const rewards = allocate(Float64Array, order.length * k, "the rewards");
     const transitionStart = new Int32Array(order.length + 1);
-    const successors = new Int32Array(this.successors.length);
-    const probabilities = new Float64Array(this.successors.length);
+    const successors = allocate(Int32Array, this.successors.length, "the transitions");
+    const probabilities = allocate(Float64Array, this.successors.length, "the transitions");
     let end = 0;
     order.forEach((c, position) => {
       for (let o = 0; o < k; o++) rewards[position * k + o] = this.rewards.data[c * k + o];

@@ -1,15 +1,21 @@
+import { allocate } from "../memory.js";
+
 /** A typed array that grows as entries are appended. */
 export class Column<T extends Int32Array | Float64Array> {
   data: T;
   length = 0;
 
-  constructor(private readonly Type: new (length: number) => T) {
+  /** @param what Names the entries when there is no memory for them. */
+  constructor(
+    private readonly Type: { new (length: number): T; readonly BYTES_PER_ELEMENT: number },
+    private readonly what: string,
+  ) {
     this.data = new Type(16);
   }
 
   reserve(capacity: number): void {
     if (capacity <= this.data.length) return;
-    const larger = new this.Type(capacity);
+    const larger = allocate(this.Type, capacity, this.what);
     larger.set(this.data);
     this.data = larger;
   }
@@ -21,7 +27,10 @@ export class Column<T extends Int32Array | Float64Array> {
 
   /** The entries, copied only when that frees a good part of the buffer. */
   finished(): T {
-    const tight = this.length > 0.99 * this.data.length;
-    return (tight ? this.data.subarray(0, this.length) : this.data.slice(0, this.length)) as T;
+    const entries = this.data.subarray(0, this.length) as T;
+    if (this.length > 0.99 * this.data.length) return entries;
+    const copy = allocate(this.Type, this.length, this.what);
+    copy.set(entries);
+    return copy;
   }
 }

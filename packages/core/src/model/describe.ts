@@ -1,3 +1,4 @@
+import { claimHeap } from "../memory.js";
 import { extentWarnings } from "./extent.js";
 import { actionName, indexOfNames, requireModel } from "./lookup.js";
 import type { ChoiceSpec, Model, ModelOptions, ModelSettings, ModelSpec, ObjectiveSpec } from "./model.js";
@@ -20,10 +21,14 @@ function objectiveSpecs(model: Model): ObjectiveSpec[] {
 function settingsOf({ objectives, states, steps, discount, initial, terminal }: Model): ModelSettings {
   const k = objectives.length;
   const starts = (): [string, number][] =>
-    states.flatMap((name, s) => (initial[s] ? [[name, initial[s]]] : []));
+    states.flatMap((name, s) => {
+      claimHeap(128, "the start states");
+      return initial[s] ? [[name, initial[s]]] : [];
+    });
   const ends = (): [string, number[]][] =>
     states.flatMap((name, s) => {
       const reward = terminal.subarray(s * k, s * k + k);
+      claimHeap(128 + 8 * k, "the terminal rewards");
       return reward.some(Boolean) ? [[name, Array.from(reward)]] : [];
     });
   return {

@@ -1,5 +1,6 @@
 import { LimitError, ModelError, quote } from "../errors.js";
-import { requireWithinLimit } from "../limits.js";
+import { LIMITS, requireWithinLimit } from "../limits.js";
+import { claimHeap } from "../memory.js";
 import { requireKnownOptions, requireWholeNumber } from "../names.js";
 import { ModelBuilder } from "./builder.js";
 import { CUT_SHORT, markCutShort } from "./extent.js";
@@ -47,6 +48,21 @@ function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof value === "object" && value !== null && Symbol.iterator in value;
 }
 
+/** No model has more actions or states than this. */
+const MOST_LISTED = Math.max(LIMITS.actions, LIMITS.states);
+
+/** The entries of what a function returned, which may be a generator that never ends. */
+function listOf<T>(entries: Iterable<T>, what: string): T[] {
+  if (Array.isArray(entries)) return [...entries];
+  const list: T[] = [];
+  for (const entry of entries) {
+    claimHeap(64, what);
+    if (list.push(entry) > MOST_LISTED)
+      throw new LimitError(`${what} number over ${MOST_LISTED}; give fewer`);
+  }
+  return list;
+}
+
 /**
  * Builds the model of every state that can be reached from the start states. Its policies accept your own
  * state values as well as names. With `steps`, a state first reached after the last step is an end state.
@@ -80,7 +96,7 @@ export function exploreModel<State, Action extends string = string>(
   const found: State[] = [];
   let frontier = new Set<number>();
   const reach = (outcomes: Distribution<State>, source: string): [number[], number[]] => {
-    const pairs = isIterable(outcomes) ? [...outcomes] : [outcomes];
+    const pairs = isIterable(outcomes) ? listOf(outcomes, "the outcomes of a distribution") : [outcomes];
     if (!pairs.every((pair) => Array.isArray(pair) && pair.length === 2)) {
       throw new ModelError(`${source} must be a list of [state, probability] pairs`);
     }
@@ -101,7 +117,7 @@ export function exploreModel<State, Action extends string = string>(
       const place = { state: builder.states[state] };
       throw new ModelError(`actions gave ${quote(available)}; return a list, empty for an end state`, place);
     }
-    const listed = [...available];
+    const listed = listOf(available, "the actions of a state");
     if (varying && listed.length === 0) frontier.add(state);
     for (const action of listed) {
       const [successors, probabilities] = reach(
@@ -133,6 +149,7 @@ export function exploreModel<State, Action extends string = string>(
   }
   const cutShort = varying || frontier.size > 0;
   if (cutShort && options.initial !== undefined) builder.warn(CUT_SHORT);
+  if (terminal) claimHeap(found.length * (128 + 8 * functions.objectives.length), "the terminal rewards");
   const model = builder.build({
     discount: functions.discount,
     steps: functions.steps,

@@ -1,5 +1,6 @@
 import { OptionError, quote } from "../errors.js";
 import { requireWithinLimit } from "../limits.js";
+import { allocate } from "../memory.js";
 import { isRecord, requireKnownOptions, unknownName } from "../names.js";
 import type { Model, ModelOptions, ModelSettings, Objective, ObjectiveSpec } from "./model.js";
 import { type Findings, isProbability, nameFault, probabilityFault, rewardFault } from "./validation.js";
@@ -156,7 +157,11 @@ export function readSettings(
   const horizon = readHorizon(settings, options, findings);
   const objectives = completeObjectives(declared, horizon, options.minimize ?? [], findings);
   const initial = readInitial(chosenStart(settings, options), states, findings);
-  const terminal = new Float64Array(states.names.length * objectives.length);
+  const terminal = allocate(
+    Float64Array,
+    states.names.length * objectives.length,
+    "the terminal rewards (states times objectives)",
+  );
   if (settings.terminal !== undefined) {
     forEachState("terminal", settings.terminal, states, findings, (state, name, reward) => {
       const fault = rewardFault(reward, objectives);
@@ -164,7 +169,7 @@ export function readSettings(
       else terminal.set(reward as number[], state * objectives.length);
     });
   }
-  if (horizon.steps === undefined && terminal.some((reward) => reward !== 0)) {
+  if (horizon.steps === undefined && settings.terminal && terminal.some((reward) => reward !== 0)) {
     findings.add(
       { path: ["terminal"] },
       "terminal rewards need a finite horizon; give steps, or remove them",

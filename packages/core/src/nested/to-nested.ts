@@ -1,4 +1,5 @@
 import { LimitError, quote } from "../errors.js";
+import { claimHeap } from "../memory.js";
 import { actionName, choicesAt, requireModel } from "../model/lookup.js";
 import type { Model } from "../model/model.js";
 import { numbered, numberedObjective } from "./layout.js";
@@ -16,6 +17,7 @@ export interface NestedLists {
 }
 
 const MOST_NUMBERS = 50_000_000;
+const LISTS = "the nested lists (states times steps times actions)";
 
 /** The choices at `[step][state]`. The layout has no end states, so those get the one choice -1. */
 function choicesByStep(model: Model): number[][][] {
@@ -25,6 +27,7 @@ function choicesByStep(model: Model): number[][][] {
     states.map((_, state) => {
       const choices = choicesAt(model, state, step);
       numbers += Math.max(choices.length, 1) * (states.length + objectives.length);
+      claimHeap(64 + 8 * choices.length, LISTS);
       if (numbers <= MOST_NUMBERS) return choices.length > 0 ? choices : [-1];
       throw new LimitError(
         `nested lists are dense, and this model needs more than ${MOST_NUMBERS} numbers; use a sparse format`,
@@ -70,9 +73,12 @@ export function toNested(model: Model): NestedLists {
   const k = model.objectives.length;
   const choices = choicesByStep(model);
   const slice = (table: Float64Array, at: number): number[] => Array.from(table.subarray(at * k, at * k + k));
-  const reward = (choice: number): number[] =>
-    choice < 0 ? new Array(k).fill(0) : slice(model.rewards, choice);
+  const reward = (choice: number): number[] => {
+    claimHeap(64 + 8 * k, LISTS);
+    return choice < 0 ? new Array(k).fill(0) : slice(model.rewards, choice);
+  };
   const row = (state: number, choice: number): number[] => {
+    claimHeap(64 + 8 * states.length, LISTS);
     const dense: number[] = new Array(states.length).fill(0);
     if (choice < 0) return dense.fill(1, state, state + 1);
     for (let e = transitionStart[choice]; e < transitionStart[choice + 1]; e++) {

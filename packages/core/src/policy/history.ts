@@ -1,8 +1,9 @@
 import { PolicyError, quote } from "../errors.js";
+import { claimHeap } from "../memory.js";
 import { actionName, stateIndex } from "../model/lookup.js";
 import type { Model } from "../model/model.js";
 import type { PlanSpec } from "./policy.js";
-import { markovRun, moment, type PolicyRun } from "./run.js";
+import { DECISIONS, markovRun, moment, type PolicyRun } from "./run.js";
 
 /** One decision of a history-dependent policy. Histories with the same future share a node. */
 export interface PlanNode {
@@ -72,9 +73,12 @@ export class HistoryPolicy {
   toJSON(): PlanSpec {
     const { states } = this.#model;
     const layers = this.layers();
+    claimHeap(48 * layers.reduce((count, layer) => count + layer.length, 0), DECISIONS);
     const numbers = new Map(layers.flat().map((node, number) => [node, number]));
-    const links = (nodes: readonly PlanNode[]): Record<string, number> =>
-      Object.fromEntries(nodes.map((node) => [states[node.state], numbers.get(node) as number]));
+    const links = (nodes: readonly PlanNode[]): Record<string, number> => {
+      claimHeap(128 + 32 * nodes.length, DECISIONS);
+      return Object.fromEntries(nodes.map((node) => [states[node.state], numbers.get(node) as number]));
+    };
     const nodes = layers.flatMap((layer, step) =>
       layer.map(({ state, choice, next }) => ({
         step,

@@ -1,8 +1,9 @@
+import { claimHeap } from "../memory.js";
 import { actionName, stateIndex } from "../model/lookup.js";
 import type { Model } from "../model/model.js";
 import type { Random } from "../random.js";
 import type { DecisionSpec } from "./policy.js";
-import { draw, markovRun, type PolicyRun, slotOf, tabulate } from "./run.js";
+import { DECISIONS, draw, markovRun, type PolicyRun, slotOf, tabulate } from "./run.js";
 
 /** The lotteries of a randomized policy. Slot `step * states + state` owns entries `start[slot]` up to `start[slot + 1]`. */
 export interface Lotteries {
@@ -57,6 +58,7 @@ export class RandomizedPolicy {
     const { start, choices } = this.#lotteries;
     return tabulate<DecisionSpec>(this.#model, (slot) => {
       const count = start[slot + 1] - start[slot];
+      claimHeap(64 * count, DECISIONS);
       return count > 1 ? this.#lottery(slot) : actionName(this.#model, count ? choices[start[slot]] : -1);
     });
   }

@@ -1,5 +1,6 @@
 import { quote } from "../errors.js";
 import { requireWithinLimit } from "../limits.js";
+import { allocate } from "../memory.js";
 import { Column } from "../model/column.js";
 import { choicesAt, indexOfNames } from "../model/lookup.js";
 import type { Model } from "../model/model.js";
@@ -8,6 +9,7 @@ import { isRecord, unknownName } from "../names.js";
 import { DeterministicPolicy } from "./deterministic.js";
 import { RandomizedPolicy } from "./randomized.js";
 import { placeOf, readAction, readChances } from "./read-decision.js";
+import { DECISIONS } from "./run.js";
 
 type Lookup = (state: number, step: number) => unknown;
 
@@ -59,11 +61,20 @@ export function readMarkov(
   const oneRule =
     model.steps !== undefined && typeof spec !== "function" && !Array.isArray((spec as unknown[])[0]);
 
-  const start = new Int32Array(slots + 1);
-  const choices = new Column<Int32Array>(Int32Array);
-  const probabilities = new Column<Float64Array>(Float64Array);
+  const start = allocate(Int32Array, slots + 1, DECISIONS);
+  const choices = new Column<Int32Array>(Int32Array, DECISIONS);
+  const probabilities = new Column<Float64Array>(Float64Array, DECISIONS);
   let randomized = false;
+  const repeats = oneRule && model.choiceStep.every((step) => step < 0);
+  const choiceAt = (slot: number): number => (start[slot] < start[slot + 1] ? choices.data[start[slot]] : -1);
   for (let slot = 0; slot < slots; slot++) {
+    if (repeats && slot === states && !randomized && findings.problems.length === 0) {
+      // Every later step would read the same, so the first is copied.
+      const table = allocate(Int32Array, slots, DECISIONS);
+      for (let state = 0; state < states; state++) table[state] = choiceAt(state);
+      for (let filled = states; filled < slots; filled *= 2) table.copyWithin(filled, 0, filled);
+      return new DeterministicPolicy(model, table);
+    }
     const state = slot % states;
     const step = (slot - state) / states;
     const acts = model.choiceStart[state] < model.choiceStart[state + 1];
@@ -87,8 +98,6 @@ export function readMarkov(
       probabilities: probabilities.finished(),
     });
   }
-  const table = start
-    .subarray(0, slots)
-    .map((entry, slot) => (entry < start[slot + 1] ? choices.data[entry] : -1));
+  const table = start.subarray(0, slots).map((_, slot) => choiceAt(slot));
   return new DeterministicPolicy(model, table);
 }

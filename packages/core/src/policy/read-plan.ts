@@ -1,4 +1,5 @@
 import { quote } from "../errors.js";
+import { claimHeap } from "../memory.js";
 import { indexOfNames, successorsOf } from "../model/lookup.js";
 import type { Model } from "../model/model.js";
 import type { Findings } from "../model/validation.js";
@@ -6,6 +7,7 @@ import { isRecord, unknownName } from "../names.js";
 import { HistoryPolicy, type PlanNode } from "./history.js";
 import type { PlanSpec } from "./policy.js";
 import { placeOf, readAction } from "./read-decision.js";
+import { DECISIONS } from "./run.js";
 
 /** Reads a history-dependent policy, following its links from the start. */
 export function readPlan(model: Model, spec: PlanSpec, findings: Findings): HistoryPolicy {
@@ -32,6 +34,7 @@ export function readPlan(model: Model, spec: PlanSpec, findings: Findings): Hist
       choice: readAction(model, state, step, entry.action, findings),
       next: [],
     };
+    claimHeap(128, DECISIONS);
     built.set(number, node);
     return [node];
   };

@@ -1,7 +1,11 @@
 import { PolicyError, quote } from "../errors.js";
+import { claimHeap } from "../memory.js";
 import { actionName, stateIndex, successorsOf } from "../model/lookup.js";
 import type { Model } from "../model/model.js";
 import type { Random } from "../random.js";
+
+/** What a refusal calls the entries of a policy. */
+export const DECISIONS = "the decisions of the policy";
 
 /** A policy being carried out, at one moment. */
 export interface PolicyRun {
@@ -62,6 +66,7 @@ export function slotOf(model: Model, state: number, step: number | undefined): n
 
 /** Lays a policy's table out by state, and by step first over a finite horizon. */
 export function tabulate<T>(model: Model, entry: (slot: number) => T): T[] | T[][] {
+  claimHeap(8 * model.states.length * (model.steps ?? 1), DECISIONS);
   const rule = (step: number): T[] =>
     model.states.map((_, state) => entry(step * model.states.length + state));
   return model.steps === undefined ? rule(0) : Array.from({ length: model.steps }, (_, step) => rule(step));

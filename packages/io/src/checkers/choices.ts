@@ -1,6 +1,7 @@
 /** What the formats of Storm and PRISM share: numbered states, and actions whose names are optional and may repeat. */
 
 import { FormatError, type ModelBuilder, type ModelSettings, quote, requireWithinLimit } from "@momdp/core";
+import { claimName } from "@momdp/core/internal";
 import type { Reading } from "../reading.js";
 import { wholeField } from "../text/fields.js";
 
@@ -39,6 +40,7 @@ export class ActionNamer {
     let [name, uses] = [base, this.#uses.get(base) ?? 0];
     while (this.#uses.has(name)) name = `${base}#${++uses}`;
     if (name !== base) this.#example ??= name;
+    claimName(name, this.#uses.size, "the names of the actions");
     this.#uses.set(base, uses).set(name, 1);
     return name;
   }

@@ -5,11 +5,13 @@
  */
 
 import { FormatError, type Place, quote } from "@momdp/core";
+import { claimHeap } from "@momdp/core/internal";
 import { FILE_LIMITS, pastLimit } from "../limits.js";
 
 const [QUOTE, COMMA, COLON, BACKSLASH] = [0x22, 0x2c, 0x3a, 0x5c];
 export const [OPEN_LIST, OPEN_OBJECT] = [0x5b, 0x7b];
 const SHORT = 64;
+const ENTRIES = "the entries of the JSON";
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
 /** Python writes the last three. They pass here so that the model's check can name their state and action. */
@@ -100,6 +102,8 @@ export class JsonParser {
       }
       const at = this.at;
       if (index >= FILE_LIMITS.entries) throw pastLimit("entries", index + 1, this.place(at));
+      // A list or an object grows by moving to a larger place, so the claim grows with it.
+      if ((index & 255) === 0) claimHeap(128 + index * (open === OPEN_OBJECT ? 48 : 8), ENTRIES);
       read(open === OPEN_OBJECT ? this.#key(keepKeys) : index, at);
       if (this.peek() === close) break;
       if (this.peek() !== COMMA) this.expected(`a comma or ${String.fromCharCode(close)}`);
@@ -130,8 +134,9 @@ export class JsonParser {
   #slice(from: number, end: number, ascii: boolean): string {
     if (end - from > FILE_LIMITS.line) throw pastLimit("line", end - from, this.place(from));
     const bytes = this.bytes.subarray(from, end);
-    if (!ascii || end - from > SHORT) return this.#decoder.decode(bytes);
-    return String.fromCharCode.apply(null, bytes as unknown as number[]);
+    if (ascii && end - from <= SHORT) return String.fromCharCode.apply(null, bytes as unknown as number[]);
+    claimHeap(bytes.length, ENTRIES);
+    return this.#decoder.decode(bytes);
   }
 
   #text(keep: boolean): string {

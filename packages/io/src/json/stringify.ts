@@ -44,7 +44,8 @@ export function* jsonPieces(
   } else {
     let separator = "";
     yield "{";
-    for (const [key, entry] of Object.entries(value as object)) {
+    for (const key of Object.keys(value as object)) {
+      const entry: unknown = Reflect.get(value as object, key);
       if (entry === undefined || typeof entry === "function" || omit?.(entry)) continue;
       yield depth === 0 ? `${separator}\n  ${json(key)}: ` : `${separator}${json(key)}:`;
       yield* jsonPieces(entry, omit, depth + 1);

@@ -1,20 +1,20 @@
 import { describeModel, type Model, reviseModel, toNested } from "@momdp/core";
 import type { Unstated } from "../reading.js";
-import type { Draft } from "../text/output.js";
+import { type Draft, spelling } from "../text/output.js";
 import { json, jsonPieces } from "./stringify.js";
 
 /** Reads the arrays directly: an object for each choice, keyed by state, would take most of the time. */
 function* choiceLines(model: Model): Generator<string> {
   const { choiceStart, choiceAction, choiceStep, transitionStart, successors, probabilities } = model;
-  const [states, actions] = [model.states.map(json), model.actions.map(json)];
+  const [states, actions] = [spelling(model.states, json), spelling(model.actions, json)];
   const k = model.objectives.length;
-  for (let s = 0; s < states.length; s++) {
+  for (let s = 0; s < model.states.length; s++) {
     for (let c = choiceStart[s]; c < choiceStart[s + 1]; c++) {
       const step = choiceStep[c] < 0 ? "" : `, "step": ${choiceStep[c]}`;
       const reward = model.rewards.subarray(c * k, c * k + k).join(", ");
-      let line = `{ "state": ${states[s]}, "action": ${actions[choiceAction[c]]}${step}, "reward": [${reward}], "next": {`;
+      let line = `{ "state": ${states(s)}, "action": ${actions(choiceAction[c])}${step}, "reward": [${reward}], "next": {`;
       for (let e = transitionStart[c]; e < transitionStart[c + 1]; e++) {
-        line += `${e > transitionStart[c] ? "," : ""} ${states[successors[e]]}: ${probabilities[e]}`;
+        line += `${e > transitionStart[c] ? "," : ""} ${states(successors[e])}: ${probabilities[e]}`;
       }
       yield `${c > 0 ? "," : ""}\n    ${line} } }`;
     }

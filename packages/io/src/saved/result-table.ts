@@ -1,4 +1,5 @@
 import { actionName, type Model, type Point, type Policy } from "@momdp/core";
+import { claimHeap } from "@momdp/core/internal";
 import { those } from "../losses.js";
 import { delimitedLines } from "../table/csv.js";
 import { type Cell, nameCell } from "../table/table.js";
@@ -23,6 +24,7 @@ export function resultTable(model: Model, result: Result, policies: boolean): Dr
   const flat = rows.every(({ policy }) => policy === undefined || policy.kind === "deterministic");
   const { objectives, states } = result;
   const slots = policies && flat ? states.length * (model.steps ?? 1) : 0;
+  claimHeap(128 * slots, "the columns of the policies (states times steps)");
   // The file outlives any message, so one that is not the whole answer says so on each row.
   const flags = those(!result.complete && "complete", !solution && !result.feasible && "feasible");
 

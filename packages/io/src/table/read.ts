@@ -1,6 +1,7 @@
 /** The second pass over a table of transitions: its rows, in any order, are gathered into choices. */
 
 import { FormatError, type Model, ModelBuilder, type Problem, problemAt, quote } from "@momdp/core";
+import { claimHeap } from "@momdp/core/internal";
 import { endStates } from "../losses.js";
 import { listed, placed, revising } from "../problems.js";
 import { lookAlikes, type Reading } from "../reading.js";
@@ -53,6 +54,7 @@ function* groups(records: Records, indices: Int32Array, actions: number): Genera
       const action = records.get(row, ACTION);
       const key = action < 0 ? -1 : (records.get(row, STEP) + 1) * actions + action;
       const rows = byChoice.get(key);
+      claimHeap(rows ? 16 : 128, "the rows of one state");
       if (rows) rows.push(row);
       else byChoice.set(key, [row]);
     }
@@ -104,6 +106,7 @@ function addChoices(
   const terminal = new Map<string, number[]>();
   let firstEmpty = Infinity;
   for (const group of groups(records, indices, rows.actions.list.length)) {
+    claimHeap(48 * group.length, "the rows of one choice");
     const probabilities = group.map((row) => records.get(row, PROBABILITY));
     const [action, step] = [records.get(group[0], ACTION), records.get(group[0], STEP)];
     const reward = fields.map(({ name, field }) => {
@@ -126,6 +129,7 @@ function addChoices(
     if (action < 0) {
       if (group.length > 1)
         builder.problem(rows.placeOf(group[1]), "the terminal reward is repeated; remove one");
+      claimHeap(128 + 8 * reward.length, "the terminal rewards");
       terminal.set(rows.states.list[records.get(group[0], STATE)], reward);
     } else if (!probabilities.some(Number.isNaN)) {
       lines.push(records.get(group[0], LINE));

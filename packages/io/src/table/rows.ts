@@ -10,6 +10,7 @@ import {
   requireWithinLimit,
   type Sense,
 } from "@momdp/core";
+import { claimName } from "@momdp/core/internal";
 import { MOST_PROBLEMS } from "../problems.js";
 import { Records } from "../records.js";
 import { objectiveIn, type TRANSITIONS } from "./header.js";
@@ -43,6 +44,8 @@ class Names {
   readonly list: string[] = [];
   readonly #index = new Map<string, number>();
 
+  constructor(private readonly kind: "states" | "actions") {}
+
   find(text: string): number | undefined {
     return this.#index.get(/^'|[^ -~]/.test(text) ? nameIn(text) : text);
   }
@@ -50,16 +53,17 @@ class Names {
   add(text: string, line: number): number {
     const known = this.find(text);
     if (known !== undefined) return known;
-    requireWithinLimit("states", this.list.length + 1, { line });
+    requireWithinLimit(this.kind, this.list.length + 1, { line });
     const name = nameIn(text);
+    claimName(name, this.list.length, `the ${this.kind}`);
     this.#index.set(name, this.list.length);
     return this.list.push(name) - 1;
   }
 }
 
 export class TransitionRows {
-  readonly states = new Names();
-  readonly actions = new Names();
+  readonly states = new Names("states");
+  readonly actions = new Names("actions");
   readonly candidates: Candidate[] = [];
   readonly records: Records;
   readonly numbers: NumberReader;

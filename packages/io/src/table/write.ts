@@ -1,7 +1,7 @@
 import { type Model, quote } from "@momdp/core";
 import { horizonLosses, startsOf, those } from "../losses.js";
 import type { Unstated } from "../reading.js";
-import type { Draft } from "../text/output.js";
+import { type Draft, spelling } from "../text/output.js";
 import { requireSheetRoom, workbookParts } from "../xlsx/write.js";
 import { delimitedLines } from "./csv.js";
 import { objectiveHeading } from "./header.js";
@@ -17,27 +17,27 @@ function hasTerminalRow({ choiceStart, terminal, objectives }: Model, s: number)
 function* rowsOf(model: Model, typed: boolean): Generator<Cell[]> {
   const { choiceStart, choiceAction, choiceStep, transitionStart, successors, probabilities } = model;
   const [states, actions] = [model.states, model.actions].map((names) =>
-    names.map((name) => nameCell(name, typed)),
+    spelling(names, (name) => nameCell(name, typed)),
   );
   const k = model.objectives.length;
   const stepwise = choiceStep.some((step) => step >= 0);
   const stepCell = (cell: Cell): Cell[] => (stepwise ? [cell] : []);
   const headings = model.objectives.map(({ name, sense }) => objectiveHeading(name, sense, typed));
   yield ["state", "action", ...stepCell("step"), "next", "probability", ...headings];
-  for (let s = 0; s < states.length; s++) {
+  for (let s = 0; s < model.states.length; s++) {
     for (let c = choiceStart[s]; c < choiceStart[s + 1]; c++) {
       const choice = [
-        states[s],
-        actions[choiceAction[c]],
+        states(s),
+        actions(choiceAction[c]),
         ...stepCell(choiceStep[c] < 0 ? "" : choiceStep[c]),
       ];
       const reward = Array.from(model.rewards.subarray(c * k, c * k + k));
       for (let e = transitionStart[c]; e < transitionStart[c + 1]; e++) {
-        yield choice.concat(states[successors[e]], probabilities[e], reward);
+        yield choice.concat(states(successors[e]), probabilities[e], reward);
       }
     }
     if (!hasTerminalRow(model, s)) continue;
-    const name = TOTAL.test(states[s]) ? literalCell(model.states[s]) : states[s];
+    const name = TOTAL.test(states(s)) ? literalCell(model.states[s]) : states(s);
     yield [name, "", ...stepCell(""), "", "", ...model.terminal.subarray(s * k, s * k + k)];
   }
 }

@@ -1,3 +1,4 @@
+import { claimHeap } from "@momdp/core/internal";
 import { FILE_LIMITS, pastLimit } from "../limits.js";
 
 const BLOCK_BYTES = 1 << 16;
@@ -20,6 +21,8 @@ export function* blocksOf(utf8: Uint8Array): Generator<{ text: string; line: num
     if (end - from >= FILE_LIMITS.line)
       throw pastLimit("line", end - from + 1, { line: line + countLines(plain) });
     const text = plain.endsWith("\n") ? plain : `${plain}\n`;
+    // Whatever a reader keeps of the lines grows with them.
+    claimHeap(8 * text.length, "the lines of the file");
     yield { text, line };
     line += countLines(text);
     from = end + 1;

@@ -1,4 +1,5 @@
 import { LimitError, OptionError } from "@momdp/core";
+import { allocationFault, claimHeap } from "@momdp/core/internal";
 import { Gzip } from "fflate";
 import { joinBytes } from "./unpack.js";
 
@@ -22,6 +23,20 @@ export type Draft = { readonly losses: readonly string[] } & (
 
 const CHUNK_LENGTH = 1 << 16;
 const LONGEST_STRING = 500_000_000;
+
+/** Looks up each name as a format spells it. That is worked out on first use, so that writing begins at once. */
+export function spelling(
+  names: readonly string[],
+  spell: (name: string) => string,
+): (index: number) => string {
+  claimHeap(8 * names.length, "the names");
+  const spelt = new Array<string | undefined>(names.length);
+  return (index) => {
+    if (spelt[index] === undefined) claimHeap(32 + names[index].length, "the names");
+    spelt[index] ??= spell(names[index]);
+    return spelt[index];
+  };
+}
 
 /** Joins pieces into chunks. A piece is never split, so neither is a character. */
 export function* chunked(pieces: Iterable<string>): Generator<string> {
@@ -58,7 +73,13 @@ export function outputOf(draft: Draft, gzip = false): Output {
   return {
     chunks,
     losses: draft.losses,
-    bytes: () => joinBytes([...encoded(chunks)]),
+    bytes() {
+      try {
+        return joinBytes([...encoded(chunks)]);
+      } catch (error) {
+        throw allocationFault("the whole file", error);
+      }
+    },
     text() {
       let text = "";
       for (const chunk of chunks) {
@@ -66,6 +87,7 @@ export function outputOf(draft: Draft, gzip = false): Output {
         if (text.length + chunk.length > LONGEST_STRING) {
           throw new LimitError(`the text is past the limit of ${LONGEST_STRING} characters; use chunks`);
         }
+        claimHeap(chunk.length, "the characters of the file");
         text += chunk;
       }
       return text;

@@ -1,4 +1,5 @@
 import { FormatError, InputError, OptionError, quote } from "@momdp/core";
+import { allocationFault } from "@momdp/core/internal";
 import { Gunzip, unzipSync } from "fflate";
 import { FILE_LIMITS, pastLimit } from "../limits.js";
 
@@ -67,7 +68,8 @@ function unpacking<T>(kind: string, work: () => T | undefined): T {
     const result = work();
     if (result !== undefined) return result;
   } catch (error) {
-    if (error instanceof InputError) throw error;
+    const fault = allocationFault(`the unpacked ${kind}`, error);
+    if (fault instanceof InputError) throw fault;
   }
   throw new FormatError(`the ${kind} is damaged or cut short; copy or save it again`);
 }

@@ -1,4 +1,5 @@
 import { FormatError } from "@momdp/core";
+import { claimHeap } from "@momdp/core/internal";
 import { Parser } from "saxen";
 import { FILE_LIMITS, pastLimit } from "../limits.js";
 import { decoded } from "../text/decode.js";
@@ -57,6 +58,7 @@ export function walk(xml: Uint8Array | null, visitor: XmlVisitor): void {
   for (const part of decoded(xml, encoding)) {
     unbroken += part.length;
     if (unbroken > FILE_LIMITS.line) throw pastLimit("line", unbroken);
+    claimHeap(part.length, "the cells of the workbook");
     parser.write(part);
     if (visitor.done?.()) return;
   }

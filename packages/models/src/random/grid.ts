@@ -1,5 +1,5 @@
 import { createRandom, type Model, ModelBuilder, requireWholeNumber, requireWithinLimit } from "@momdp/core";
-import { board, cellName, MOVES, moved } from "../cells.js";
+import { type Cell, cellName, MOVES, moved } from "../cells.js";
 import { modelOptionsOf } from "../options.js";
 import { drawExponentials, objectiveNames, type SeededOptions } from "./family.js";
 
@@ -30,11 +30,12 @@ export function gridModel(options: GridModelOptions): Model {
   const choices = size * size * MOVES.length;
   builder.reserve(choices, choices * MOVES.length);
 
-  const cells = board(size);
-  for (const cell of cells) builder.state(cellName(cell));
+  const cellOf = (state: number): Cell => [Math.floor(state / size), state % size];
+  for (let state = 0; state < size * size; state++) builder.state(cellName(cellOf(state)));
   const rows = MOVES.map((meant) => MOVES.map((move) => (move === meant ? AS_MEANT : ASTRAY)));
   const reward = new Float64Array(objectives);
-  for (const [state, cell] of cells.entries()) {
+  for (let state = 0; state < size * size; state++) {
+    const cell = cellOf(state);
     const successors = MOVES.map((move) => moved(cell, move, size)).map(
       ([row, column]) => row * size + column,
     );

@@ -8,6 +8,7 @@ import {
   requireWholeNumber,
   requireWithinLimit,
 } from "@momdp/core";
+import { claimHeap } from "@momdp/core/internal";
 import { modelOptionsOf } from "../options.js";
 import { drawExponentials, objectiveNames, type SeededOptions } from "./family.js";
 
@@ -69,9 +70,14 @@ export function randomModel(options: RandomModelOptions): Model {
   const builder = new ModelBuilder(objectiveNames(options.objectives), overrides);
   const choices = layers * counts.reduce((total, count) => total + count, 0);
   requireWithinLimit("transitions", choices * width);
+  const mostActions = counts.reduce((a, b) => Math.max(a, b));
+  requireWithinLimit("actions", mostActions);
+  claimHeap(64 * mostActions, "the names of the actions");
+  claimHeap(64 * states, "the states");
+  if (finite) claimHeap(states * (192 + 8 * options.objectives), "the states and their terminal rewards");
   builder.reserve(choices, choices * width);
   const pool = Int32Array.from({ length: states }, (_, state) => builder.state(`s${state}`));
-  const actions = Array.from({ length: counts.reduce((a, b) => Math.max(a, b)) }, (_, a) => `a${a}`);
+  const actions = Array.from({ length: mostActions }, (_, a) => `a${a}`);
   const successors = pool.subarray(0, width);
   const probabilities = new Float64Array(width);
   const reward = new Float64Array(options.objectives);

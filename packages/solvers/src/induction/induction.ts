@@ -43,7 +43,8 @@ function* chooseBackup(ledger: Ledger, reach: Reach, settings: Settings): Work<B
   return (stage) => sumBackup(stage, { allowed: allowedAt(stage.step), most: Infinity });
 }
 
-function memoryHint({ evolutionary, allowances, bytes }: Settings, step: number): string {
+function memoryHint({ evolutionary, allowances, bytes }: Settings, { step, refusal }: Sweep): string {
+  if (refusal.includes("heap")) return `the result is coarse, since ${refusal}`;
   const exact = allowances.every(({ amount, share }) => amount + share === 0);
   const approximate = exact ? 'set epsilon, such as "1%"' : "raise epsilon, use the evolutionary method";
   const cure = evolutionary ? "lower population" : approximate;
@@ -89,10 +90,13 @@ function inductionSearch(
 
   return {
     *work() {
-      const { ledger, sweep } = yield* prepare();
+      let { ledger, sweep } = yield* prepare();
       const fits = yield* sweep.run(yield* chooseBackup(ledger, reach, settings));
-      if (!fits) hint = memoryHint(settings, sweep.step);
+      if (!fits) hint = memoryHint(settings, sweep);
       if (!fits && !(yield* finishCoarsely(ledger, reach, sweep, AFTER_MEMORY))) {
+        // A sweep that solved no start is of no use, and its memory is needed.
+        if (sweep.solved.length === 0) sweep = new Sweep(ledger, reach, 0);
+        pass = { ledger, sweep };
         yield* addPolicies(ledger, affordableWeights(ledger, reach, AFTER_MEMORY));
       }
       yield* list(ledger, sweep, limit);

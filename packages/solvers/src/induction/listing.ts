@@ -1,5 +1,5 @@
 import type { HistoryPolicy, Point, Work } from "@momdp/core";
-import { pauseDue } from "@momdp/core/internal";
+import { claimHeap, pauseDue } from "@momdp/core/internal";
 import { compromiseSolution } from "@momdp/sets";
 import type { Ledger } from "./ledger.js";
 import { partOf, takeRows, VALUES } from "./rows.js";
@@ -129,6 +129,7 @@ export class Listing {
     const width = 3 * objectives;
     const from = this.#points.length - this.size;
     const to = Math.min(rows.length / width, from + POINTS_AT_ONCE);
+    claimHeap((to - from) * (120 + 8 * objectives), "the points");
     // Copying an array allocates just what it needs, which pushing to an empty one does not.
     const value = Array.from(rows.subarray(0, objectives));
     for (let row = from; row < to; row++) {

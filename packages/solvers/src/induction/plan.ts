@@ -1,4 +1,5 @@
 import { HistoryPolicy, type Model, type PlanNode, successorsOf } from "@momdp/core";
+import { claimHeap } from "@momdp/core/internal";
 
 /** The choice behind the value that `link` names in a state, and then the link to follow in each successor. */
 export type Decide = (step: number, state: number, link: number) => ArrayLike<number>;
@@ -8,6 +9,7 @@ type OpenNode = PlanNode & { readonly next: PlanNode[] };
 /** Unfolds links into a graph, step by step. Histories that owe the same value in the same state share a node. */
 function unfold(model: Model, decide: Decide, start: number, link: number): PlanNode {
   const open = (step: number, state: number, at: number): [OpenNode, ArrayLike<number>] => {
+    claimHeap(256, "the decisions of the policy");
     const decision = decide(step, state, at);
     return [{ state, choice: decision[0], next: [] }, decision];
   };

@@ -1,5 +1,5 @@
 import { type HistoryPolicy, LimitError, type Work } from "@momdp/core";
-import { pauseDue } from "@momdp/core/internal";
+import { claimHeap, pauseDue } from "@momdp/core/internal";
 import type { Backup, Links, ValueSet } from "./backup.js";
 import { type Ledger, movesAt } from "./ledger.js";
 import { type Decide, planPolicy } from "./plan.js";
@@ -15,6 +15,8 @@ export interface StartFront extends ValueSet {
 /** What the objects round one table of links take, and those of one returned point. */
 const BYTES_PER_SET = 300;
 const BYTES_PER_POINT = 120;
+/** The share of the heap that is left for a coarse result, where the heap is smaller than the budget. */
+const SPARE_HEAP = 0.2;
 
 /** Made out here so that policies hold on to the links alone, and not to the sets. */
 function linkedPolicies({ model }: Ledger, reach: Reach, links: readonly Links[][], start: number) {
@@ -27,6 +29,8 @@ function linkedPolicies({ model }: Ledger, reach: Reach, links: readonly Links[]
 
 /** The pass from the last step to the first. It keeps the sets of two steps, and the links of all. */
 export class Sweep {
+  /** The message of the refusal that last ended a run. */
+  refusal = "";
   readonly #ledger: Ledger;
   readonly #reach: Reach;
   /** By step, and by the state's place in the reach. */
@@ -71,8 +75,9 @@ export class Sweep {
         this.#step--;
       }
     } catch (error) {
-      if (error instanceof LimitError) return false;
-      throw error;
+      if (!(error instanceof LimitError)) throw error;
+      this.refusal = error.message;
+      return false;
     }
   }
 
@@ -88,6 +93,7 @@ export class Sweep {
       step === 0 ? (set.rows.length / ledger.width) * (BYTES_PER_POINT + 8 * ledger.objectives) : 0;
     const bytes = BYTES_PER_SET + links.data.byteLength + set.rows.byteLength + results;
     if (bytes > this.#freeBytes) throw new LimitError("the sets are past the memory budget");
+    claimHeap(BYTES_PER_SET + results, "the sets", SPARE_HEAP);
     this.#freeBytes -= bytes;
     this.#links[step] ??= [];
     this.#links[step].push(links);
