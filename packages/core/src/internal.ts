@@ -1,2 +1,4 @@
 // What the other packages of momdp share. It is no promise to users: anything here may change in any release.
 export { attempt, Halt } from "./halt.js";
+export { allocate, allocationFault, claimHeap, claimName, requireMemory } from "./memory.js";
+export { pauseDue } from "./pause.js";

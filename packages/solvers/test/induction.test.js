@@ -3,7 +3,7 @@ import { createRandom, defineModel, definePolicy, describeModel, fromNested, Opt
 import { efficientSubset, hypervolume } from "@momdp/sets";
 import { vectorBackwardInduction, vectorBackwardInductionAsync } from "@momdp/solvers";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { beforeEach, describe, expect, test, vi } from "vitest";
 
 const CASES = new URL("../../../test/cases/", import.meta.url);
 const read = (name) => JSON.parse(readFileSync(new URL(name, CASES), "utf8"));
@@ -357,6 +357,12 @@ describe("stopping early", () => {
     fc.assert(property, runs(100));
   });
 
+  // With the clock at rest, the moment after a stop is as long on every machine.
+  beforeEach(() => {
+    const clock = vi.spyOn(performance, "now").mockReturnValue(0);
+    return () => clock.mockRestore();
+  });
+
   test("at the time limit", () => {
     expect(expectPartial(vectorBackwardInduction(model, { timeLimit: 0 }), "time").error).not.toBeNull();
     const large = vectorBackwardInduction(defineModel(denseSpec({ states: 30, steps: 30 })), {
@@ -373,6 +379,24 @@ describe("stopping early", () => {
       },
     };
     expectPartial(vectorBackwardInduction(model, { signal }), "abort");
+  });
+
+  test("wherever the moment after a stop ends, what is listed is whole and sound", () => {
+    const exact = vectorBackwardInduction(model);
+    const outcomes = new Set();
+    for (let looks = 0; !outcomes.has("2 starts, bounded") && looks < 1e4; looks += 1 + (looks >> 3)) {
+      let left = looks;
+      performance.now.mockImplementation(() => (left-- > 0 ? 0 : -1000 * left));
+      const solution = vectorBackwardInduction(model, { timeLimit: 0 });
+      const { points, compromises, error } = solution;
+      expect(compromises.map(({ state }) => state)).toEqual([...new Set(points.map(({ state }) => state))]);
+      if (points.length > 0) expectSound(spec, solution, 5);
+      for (const state of error ? spec.states : []) {
+        expectCover(spec, valuesFrom(solution, state), valuesFrom(exact, state), error);
+      }
+      outcomes.add(`${compromises.length} starts${error ? ", bounded" : ""}`);
+    }
+    expect([...outcomes].sort()).toEqual(["0 starts", "1 starts", "2 starts", "2 starts, bounded"]);
   });
 
   test("at the limit, which the starts share", () => {
@@ -396,6 +420,8 @@ describe("stopping early", () => {
     expect(valuesFrom(solution, "s1")).toEqual(valuesFrom(vectorBackwardInduction(model), "s1"));
     expect(reports.at(-1)).toMatchObject({ found: solution.points.length, fraction: 1, error: [0, 0] });
     const controller = new AbortController();
+    let now = 0;
+    performance.now.mockImplementation(() => (controller.signal.aborted ? now : ++now));
     const running = vectorBackwardInductionAsync(defineModel({ ...spec, steps: 12 }), {
       signal: controller.signal,
     });
