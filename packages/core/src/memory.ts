@@ -24,6 +24,7 @@ const YOUNG_BYTES = 48 * MB;
 const USABLE_SHARE = 0.8;
 /** Garbage may fill the heap up to here before it is worth a collection to see what is alive. */
 const CROWDED_SHARE = 0.85;
+const SEARCH_SHARE = 0.6;
 /** The engines' words for an array, a map or a text that is too large. A negative length is a fault of ours. */
 const TOO_LARGE =
   /allocation failed|out of memory|maximum size exceeded|invalid (typed array|array buffer|array|string) length(?!: -)|string longer than/i;
@@ -76,6 +77,26 @@ function requireHeap(bytes: number, what: string, spare: number): void {
   throw new LimitError(
     `${what} do not fit in the JavaScript heap of ${Math.round(size / MB)} MB; use fewer, or enlarge it with NODE_OPTIONS=--max-old-space-size=MEGABYTES`,
   );
+}
+
+/**
+ * Watches a search from its start. The function tells whether it has filled so much of the room it found that it
+ * must stop, to leave enough for its result.
+ */
+export function watchHeap(): () => boolean {
+  let before: number | undefined;
+  return () => {
+    const v8 = node?.getBuiltinModule?.("v8");
+    if (v8 === undefined) return false;
+    const fills = (share: number): boolean => {
+      const { used_heap_size: used, heap_size_limit: limit } = v8.getHeapStatistics();
+      before ??= used;
+      return used - before > share * (limit - YOUNG_BYTES - before);
+    };
+    if (!fills(SEARCH_SHARE + CROWDED_SHARE - USABLE_SHARE)) return false;
+    collectGarbage(v8);
+    return fills(SEARCH_SHARE);
+  };
 }
 
 /** Claims the heap for one more name in a list and a map that hold `count`. A map doubles at each power of 2. */

@@ -1,5 +1,5 @@
-/** Under a millisecond of arithmetic, and thousands of times what a pause costs. */
-const WORK_PER_PAUSE = 1 << 17;
+/** About a millisecond of arithmetic, and thousands of times what a pause costs. */
+const WORK_PER_PAUSE = 1 << 19;
 
 let sincePause = 0;
 

@@ -1,5 +1,6 @@
 import { OptionError, quote } from "./errors.js";
 import { Halt } from "./halt.js";
+import { watchHeap } from "./memory.js";
 import { requireKnownOptions, requireWholeNumber } from "./names.js";
 
 /** Why a solver stopped early. `"precision"` means that rounding left it without a proof of its answer. */
@@ -118,6 +119,7 @@ function* supervise<T>(search: Search<T>, options: RunOptions & AsyncOptions): W
   const began = performance.now();
   const deadline = began + 1000 * (options.timeLimit ?? Infinity);
   const seconds = (): number => (performance.now() - began) / 1000;
+  const isHeapFull = watchHeap();
   let reportAt = began;
   const report = (): void => {
     options.onProgress?.({ ...search.progress(), seconds: seconds() });
@@ -126,8 +128,9 @@ function* supervise<T>(search: Search<T>, options: RunOptions & AsyncOptions): W
   const stoppedBy = yield* drive(search.work(), (now) => {
     if (now >= deadline) return "time";
     if (options.signal?.aborted) return "abort";
-    if (now >= reportAt) report();
-    return undefined;
+    if (now < reportAt) return undefined;
+    report();
+    return now >= began + REPORT_MS && isHeapFull() ? "memory" : undefined;
   });
   if (search.wrapUp && stoppedBy) {
     const end = performance.now() + WRAP_UP_MS;

@@ -1,5 +1,4 @@
 // What the other packages of momdp share. It is no promise to users: anything here may change in any release.
 export * from "./accuracy.js";
-export { isPauseDue } from "./pace.js";
 export { PreciseResolvent } from "./precise/resolvent.js";
 export { PreciseSum, type PreciseVector, preciseVector } from "./precise/sum.js";

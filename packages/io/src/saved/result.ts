@@ -96,6 +96,9 @@ function restore(model: Model, saved: Saved): Result {
   const optional = (test: (value: unknown) => boolean) => (value: unknown) =>
     value === undefined || test(value);
   const isBoolean = (value: unknown): boolean => typeof value === "boolean";
+  // A decision that was stopped before it had valued any policy has no value and no lottery.
+  const undecided =
+    saved.complete === false && [saved.value, saved.mixture].every((list) => isListOf(list, isText, 0));
   requireFields(saved, [], {
     method: isText,
     objectives: (value) =>
@@ -107,7 +110,7 @@ function restore(model: Model, saved: Saved): Result {
       value === null || isListOf(value, (bound) => bound === null || Number.isFinite(bound), names.length),
     ...("points" in saved
       ? { points: Array.isArray }
-      : { feasible: isBoolean, value: isVector, mixture: Array.isArray }),
+      : { feasible: isBoolean, value: (value) => undecided || isVector(value), mixture: Array.isArray }),
   });
   const columns = names.map((name) => (saved.objectives as string[]).indexOf(name));
   const position = new Map(saved.states.map((name, s) => [name, s]));
@@ -150,7 +153,9 @@ function restore(model: Model, saved: Saved): Result {
     Array.from(list as unknown[], (entry, i) => part(entry, [key, i]));
   const body = points
     ? { ...others(rest), points: parts("points", points) }
-    : { ...part(rest, []), mixture: parts("mixture", mixture) };
+    : undecided
+      ? { ...others(rest), value: [], mixture: [], policy: policyOf(rest.policy, ["policy"]) }
+      : { ...part(rest, []), mixture: parts("mixture", mixture) };
   return {
     ...body,
     ...solutionHeader(saved.method as string, model),

@@ -1,6 +1,6 @@
 import { PRECISE_RESIDUAL, residualShare, SMALLEST_SCALE } from "../accuracy.js";
 import type { SparseMatrix } from "../kernels/kernels.js";
-import { isPauseDue } from "../pace.js";
+import { pauseDue } from "../pause.js";
 import { SparseElimination } from "../sparse/elimination.js";
 import type { Resolvent } from "../sparse/resolvent.js";
 import { pickRows, transposeOf } from "../sparse/rows.js";
@@ -64,7 +64,7 @@ export class PreciseResolvent {
       excess[i] = rowExcess(chain, i);
       entries += chain.end[i] - chain.begin[i];
     }
-    if (isPauseDue(4 * entries)) yield;
+    if (pauseDue(4 * entries)) yield;
     this.#system = { chain, excess, entries, discount, transposed, transpose: undefined };
     this.#factors = undefined;
     const direct = rows.length <= ALWAYS_ELIMINATED || 1 - discount < LEAST_ITERATED_LEAK;
@@ -137,7 +137,7 @@ export class PreciseResolvent {
       this.#residual[i] = own > ignored ? sum.value : 0;
       share = Math.max(share, own);
       if (sum.size > 0) smallest = Math.min(smallest, sum.size);
-      if (isPauseDue(8 * (4 + matrix.end[i] - matrix.begin[i]))) yield;
+      if (pauseDue(8 * (4 + matrix.end[i] - matrix.begin[i]))) yield;
     }
     return { share, smallest: Math.max(smallest, SMALLEST_SCALE) };
   }
@@ -173,7 +173,7 @@ function* zerosOf(system: System, b: Float64Array): Steps<Int32Array> {
       joined[columns[e]] = 1;
       queue[count++] = columns[e];
     }
-    if (isPauseDue(4 + end[queue[at]] - begin[queue[at]])) yield;
+    if (pauseDue(4 + end[queue[at]] - begin[queue[at]])) yield;
   }
   count = 0;
   for (let i = 0; i < b.length; i++) if (!joined[i]) queue[count++] = i;

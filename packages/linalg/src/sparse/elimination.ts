@@ -1,5 +1,5 @@
 import type { SparseMatrix } from "../kernels/kernels.js";
-import { isPauseDue } from "../pace.js";
+import { pauseDue } from "../pause.js";
 import type { Steps } from "../workspace.js";
 import { peel, solvePeeled, spreadPeeled } from "./peeling.js";
 
@@ -123,13 +123,13 @@ export class SparseElimination {
       rest.columns[row] = [];
       rest.values[row] = [];
       rest.users[row] = [];
-      if (isPauseDue(100)) yield;
+      if (pauseDue(100)) yield;
     }
     for (const row of rows) {
       for (let e = begin[row]; e < end[row]; e++) {
         if (values[e] !== 0) this.#insert(rest, row, columns[e], this.discount * values[e]);
       }
-      if (isPauseDue(30 * (end[row] - begin[row]))) yield;
+      if (pauseDue(30 * (end[row] - begin[row]))) yield;
     }
     return [rest, rows];
   }

@@ -1,7 +1,7 @@
 import { ROUNDING } from "../accuracy.js";
 import { DenseLU } from "../dense/lu.js";
 import { type Kernels, largestSize, type SparseMatrix } from "../kernels/kernels.js";
-import { isPauseDue } from "../pace.js";
+import { pauseDue } from "../pause.js";
 import { runSteps, type Steps, type Workspace } from "../workspace.js";
 import { SparseElimination } from "./elimination.js";
 import { Krylov } from "./krylov.js";
@@ -116,7 +116,7 @@ export class Resolvent {
       if (this.#direct) residual = this.#solveDirectly(this.#direct, b, x);
       else if (this.#method === "krylov") residual = yield* this.#iterate(b, x, tolerance);
       else residual = yield* this.#sweep(b, x, tolerance);
-      if (this.#direct && isPauseDue(4 * this.#entries())) yield;
+      if (this.#direct && pauseDue(4 * this.#entries())) yield;
       if (residual !== undefined) return residual;
       const direct = fitsDense(x.length, this.#entries()) ? "dense" : "sparse";
       this.#method = this.#method === "sweeps" ? "krylov" : direct;

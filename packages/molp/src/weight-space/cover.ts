@@ -1,5 +1,6 @@
+import { pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
-import { isPauseDue, ROUNDING } from "@momdp/linalg/internal";
+import { ROUNDING } from "@momdp/linalg/internal";
 import { Polytope } from "./polytope.js";
 
 /** The weights whose product with this is at most 0. */
@@ -44,7 +45,7 @@ export class WeightCover {
   /** Removes a region that holds the last weights. Its own facets should come first among its walls. */
   *remove(region: Iterable<HalfSpace>): Steps {
     for (const wall of region) {
-      if (isPauseDue(wall.length * (20 + this.#polytope.count))) yield;
+      if (pauseDue(wall.length * (20 + this.#polytope.count))) yield;
       if (this.#beyond(wall) < 0) continue;
       const { corners, count, facets, dimension } = this.#polytope;
       const used = new Uint8Array(this.#walls.length);
@@ -67,7 +68,7 @@ export class WeightCover {
   /** False if nothing would be left. */
   *#cut(wall: HalfSpace): Steps<boolean> {
     const seed = this.#beyond(wall);
-    if (isPauseDue(wall.length * (20 + this.#polytope.count))) yield;
+    if (pauseDue(wall.length * (20 + this.#polytope.count))) yield;
     return seed < 0 || (yield* this.#polytope.cut(this.#walls.push(wall) - 1, wall, slackOf(wall), seed));
   }
 }

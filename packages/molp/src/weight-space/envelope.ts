@@ -1,5 +1,6 @@
+import { pauseDue } from "@momdp/core/internal";
 import { runSteps, type Steps } from "@momdp/linalg";
-import { isPauseDue, ROUNDING } from "@momdp/linalg/internal";
+import { ROUNDING } from "@momdp/linalg/internal";
 import { Polytope } from "./polytope.js";
 
 /** A corner of an {@link Envelope}: weights at which the best point changes. */
@@ -103,7 +104,7 @@ export class Envelope {
     for (const corner of reached) {
       polytope.coordinates[corner.index * (k + 2) + k + 1] = corner.ceiling;
       if (outside(corner)) for (const other of this.neighbours(corner)) reached.add(other as StoredCorner);
-      if (isPauseDue(50 * k)) yield;
+      if (pauseDue(50 * k)) yield;
     }
     yield* polytope.cut(this.points.length, normal, slack, (seed as StoredCorner).index);
     const created: StoredCorner[] = [];
@@ -113,11 +114,11 @@ export class Envelope {
     };
     for (const index of polytope.created) {
       count(created[created.push(this.#describe(index)) - 1], 1);
-      if (isPauseDue(50 * k)) yield;
+      if (pauseDue(50 * k)) yield;
     }
     for (const index of polytope.removed) {
       count(this.#corners[index] as Corner, -1);
-      if (isPauseDue(20 * k)) yield;
+      if (pauseDue(20 * k)) yield;
     }
     this.#commit(point, created, holdings);
     return created;
@@ -127,7 +128,7 @@ export class Envelope {
   *findCorner(test: (corner: Corner) => boolean): Steps<Corner | undefined> {
     for (const corner of this.#corners) {
       if (corner && test(corner)) return corner;
-      if (isPauseDue(10 + this.scales.length ** 2)) yield;
+      if (pauseDue(10 + this.scales.length ** 2)) yield;
     }
     return undefined;
   }

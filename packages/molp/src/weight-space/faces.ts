@@ -1,6 +1,5 @@
-import { Halt } from "@momdp/core/internal";
+import { Halt, pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
-import { isPauseDue } from "@momdp/linalg/internal";
 
 /** A face of a {@link WeightRegion} with positive weights inside it. */
 export interface Face {
@@ -24,7 +23,7 @@ export function* smallestFacesAmong(corners: readonly Face[]): Steps<Face[]> {
   let faces: Face[] = [];
   const tried = new Set<string>();
   function* grow({ weights, rows }: Face): Steps {
-    if (isPauseDue(20 * weights.length + faces.length * rows.length)) yield;
+    if (pauseDue(20 * weights.length + faces.length * rows.length)) yield;
     if (faces.some((face) => includesAll(face.rows, rows))) return;
     const missing = weights.indexOf(0);
     if (missing < 0) {

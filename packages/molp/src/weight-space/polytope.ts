@@ -1,6 +1,5 @@
-import { Halt } from "@momdp/core/internal";
+import { Halt, pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
-import { isPauseDue } from "@momdp/linalg/internal";
 
 const MOST_BYTES = 6e8;
 
@@ -128,14 +127,13 @@ export class Polytope {
     let edges = 0;
     for (let r = 0; r < this.#removedCount; r++) {
       edges += this.#spread(this.#removed[r], normal, slack);
-      if (isPauseDue(m * m)) yield;
+      if (pauseDue(m * m)) yield;
     }
     if (edges === 0) return false;
     this.#reserve(this.count + edges);
     for (let r = 0; r < this.#removedCount; r++)
-      if (isPauseDue(m * this.#splitAll(this.#removed[r], id))) yield;
-    for (let r = 0; r < this.#removedCount; r++)
-      if (isPauseDue(m * m * this.#linkAll(this.#removed[r]))) yield;
+      if (pauseDue(m * this.#splitAll(this.#removed[r], id))) yield;
+    for (let r = 0; r < this.#removedCount; r++) if (pauseDue(m * m * this.#linkAll(this.#removed[r]))) yield;
     for (let r = 0; r < this.#removedCount; r++) this.#swap(this.#position[this.#removed[r]], --this.count);
     return true;
   }

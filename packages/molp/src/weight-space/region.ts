@@ -1,5 +1,6 @@
+import { pauseDue } from "@momdp/core/internal";
 import { type Kernels, runSteps, type Steps, type Workspace } from "@momdp/linalg";
-import { isPauseDue, ROUNDING } from "@momdp/linalg/internal";
+import { ROUNDING } from "@momdp/linalg/internal";
 import { type Face, includesAll, smallestFacesAmong } from "./faces.js";
 import { enlarged, Polytope } from "./polytope.js";
 
@@ -103,7 +104,7 @@ export class WeightRegion {
       if (this.#taken[row] === round) continue;
       this.#taken[row] = round;
       const seed = this.#examine(noise, row);
-      if (isPauseDue(polytope.count * this.#k)) yield;
+      if (pauseDue(polytope.count * this.#k)) yield;
       if (seed < 0) continue;
       if (!(yield* polytope.cut(this.#nearCount - 1, this.#normal, this.#slack, seed)))
         this.inconsistent = true;
@@ -113,7 +114,7 @@ export class WeightRegion {
     this.levelled = false;
     for (let i = 0; i < this.#nearCount + this.nulls.length; i++) {
       this.#measureBlur(noise, i < this.#nearCount ? this.#near[i] : this.nulls[i - this.#nearCount]);
-      if (isPauseDue(polytope.count * this.#k)) yield;
+      if (pauseDue(polytope.count * this.#k)) yield;
     }
   }
 
@@ -143,7 +144,7 @@ export class WeightRegion {
     this.#sizes.fill(0, 0, near);
     for (let c = 0; c < this.#polytope.count; c++) {
       this.#addToFacets(this.#polytope.corners[c]);
-      if (isPauseDue(k * k)) yield;
+      if (pauseDue(k * k)) yield;
     }
     const faces: Face[] = [];
     let tied = false;
@@ -155,7 +156,7 @@ export class WeightRegion {
       const rows = this.#tight(weights, facet);
       tied ||= rows.length > 1;
       faces.push({ weights, rows });
-      if (isPauseDue(k * near)) yield;
+      if (pauseDue(k * near)) yield;
     }
     if (!tied) return faces;
     // With ties, a cut may be left touching only an edge or a corner. Its rows then include those of a true facet.
@@ -177,7 +178,7 @@ export class WeightRegion {
     for (let c = 0; c < count; c++) {
       const weights = Array.from(coordinates.subarray(corners[c] * k, corners[c] * k + k));
       all.push({ weights, rows: this.#tight(weights, -1) });
-      if (isPauseDue(k * (20 + this.#nearCount))) yield;
+      if (pauseDue(k * (20 + this.#nearCount))) yield;
     }
     return yield* smallestFacesAmong(all);
   }

@@ -1,5 +1,5 @@
+import { pauseDue } from "@momdp/core/internal";
 import { runSteps, type Steps } from "@momdp/linalg";
-import { isPauseDue } from "@momdp/linalg/internal";
 import { type Corner, Envelope } from "./envelope.js";
 
 /** A point that is the only best one for some positive weights. */
@@ -21,7 +21,7 @@ function* middle(corners: readonly Corner[]): Steps<number[]> {
   const sum = corners[0].weights.map(() => 0);
   for (const { weights } of corners) {
     for (let o = 0; o < sum.length; o++) sum[o] += weights[o];
-    if (isPauseDue(sum.length)) yield;
+    if (pauseDue(sum.length)) yield;
   }
   return sum.map((weight) => weight / corners.length);
 }
@@ -49,7 +49,7 @@ export function* envelopeVerticesInSteps(
       regions[point].push(corner);
       for (const rival of corner.points) if (rival !== point) rivals[point].add(rival);
     }
-    if (isPauseDue(20 * corner.points.length ** 2)) yield;
+    if (pauseDue(20 * corner.points.length ** 2)) yield;
   }
 
   const beats = (point: number, rival: number, weights: readonly number[]): boolean =>
@@ -72,7 +72,7 @@ export function* envelopeVerticesInSteps(
   const vertices: Vertex[] = [];
   for (const [point, region] of regions.entries()) {
     if (region.length === 0) continue;
-    if (isPauseDue(20 * scales.length * rivals[point].size)) yield;
+    if (pauseDue(20 * scales.length * rivals[point].size)) yield;
     const centre = yield* middle(region);
     const alone = rivals[point].size === 0;
     const clear =

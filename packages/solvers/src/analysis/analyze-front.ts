@@ -1,6 +1,7 @@
 import { type AsyncOptions, runSearch, runSearchAsync, type Search, type Solution } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
-import { EXACT, isPauseDue } from "@momdp/linalg/internal";
+import { EXACT } from "@momdp/linalg/internal";
 import { sumToOne } from "../process/outward.js";
 import { type Completion, requireTimeOptions, type TimeOptions, task, untimed } from "../process/task.js";
 import { bordersOf } from "./borders.js";
@@ -49,7 +50,7 @@ function* distinct(corners: readonly (readonly number[])[], scales: readonly num
       .map((share) => Math.round(share / EXACT))
       .join();
     if (!kept.has(key)) kept.set(key, sumToOne(weights));
-    if (isPauseDue(100 * weights.length)) yield;
+    if (pauseDue(100 * weights.length)) yield;
   }
   return [...kept.values()];
 }
@@ -81,7 +82,7 @@ function search(front: Solution, options: TimeOptions): Search<FrontAnalysis> {
     for (const { ends, weights } of borders) {
       for (const side of [0, 1])
         neighbours[ends[side]].push(neighbourOf(front, surface, ends[side], ends[1 - side], weights));
-      if (isPauseDue(200 + 8 * weights.length ** 2)) yield;
+      if (pauseDue(200 + 8 * weights.length ** 2)) yield;
     }
     const vertices: VertexAnalysis[] = [];
     for (const [point, region] of regions.entries())

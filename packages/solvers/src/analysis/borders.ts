@@ -1,6 +1,6 @@
 import type { Solution } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
-import { isPauseDue } from "@momdp/linalg/internal";
 import { Envelope, weightedSum } from "@momdp/molp";
 import { envelopeVerticesInSteps } from "@momdp/molp/internal";
 import type { Surface } from "./surface.js";
@@ -42,7 +42,7 @@ function* envelopeOf(
   const indices = [first];
   for (const point of others) {
     if ((yield* envelope.addInSteps(gains[point])).length > 0) indices.push(point);
-    if (isPauseDue(200 * scales.length)) yield;
+    if (pauseDue(200 * scales.length)) yield;
   }
   return [envelope, indices];
 }
@@ -61,7 +61,7 @@ function* meetings(envelope: Envelope, indices: readonly number[], count: number
         else for (let o = 0; o < sum.length; o++) sum[o] += weights[o];
       }
     }
-    if (isPauseDue((20 + weights.length) * points.length ** 2)) yield;
+    if (pauseDue((20 + weights.length) * points.length ** 2)) yield;
   }
   return { regions, borders: [...borders.values()] };
 }
@@ -84,7 +84,7 @@ function* edgesAmong({ gains, noise }: Surface, borders: readonly Border[]): Ste
     );
     const lead = (weightedSum(weights, gains[ends[0]]) - third) / weightedSum(weights, noise);
     judged.push({ border, lead: weights.includes(0) ? -Infinity : lead });
-    if (isPauseDue((10 + weights.length) * others.length)) yield;
+    if (pauseDue((10 + weights.length) * others.length)) yield;
   }
   const leader = Int32Array.from(gains.keys());
   const groupOf = (point: number): number => {
@@ -98,7 +98,7 @@ function* edgesAmong({ gains, noise }: Surface, borders: readonly Border[]): Ste
     const [a, b] = border.ends.map(groupOf);
     if (lead > 1 || a !== b) edges.push(border);
     leader[a] = b;
-    if (isPauseDue(30)) yield;
+    if (pauseDue(30)) yield;
   }
   return edges;
 }
@@ -129,7 +129,7 @@ export function* bordersOf(front: Solution, surface: Surface): Steps<Borders> {
     const sums = shown.map((other) => weightedSum(weights, gains[other]));
     regions[point] = [weights];
     borders.push({ ends: [point, shown[sums.indexOf(sums.reduce((a, b) => Math.max(a, b)))]], weights });
-    if (isPauseDue(shown.length * (10 + weights.length))) yield;
+    if (pauseDue(shown.length * (10 + weights.length))) yield;
   }
   return { regions, borders };
 }

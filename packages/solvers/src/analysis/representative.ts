@@ -8,8 +8,8 @@ import {
   type Search,
   type Solution,
 } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
-import { isPauseDue } from "@momdp/linalg/internal";
 import { type Corner, Envelope, weightedSum } from "@momdp/molp";
 import { Queue } from "../front/queue.js";
 import { requireTimeOptions, type TimeOptions } from "../process/task.js";
@@ -35,12 +35,12 @@ function* grow({ gains, scales, noise }: Surface, selection: Selection, count: n
       }
       if (top - corner.height > weightedSum(corner.weights, noise))
         queue.push({ urgency: top - corner.height, corner, point });
-      if (isPauseDue(50 + gains.length * scales.length)) yield;
+      if (pauseDue(50 + gains.length * scales.length)) yield;
     }
   }
   yield* consider(envelope.corners());
   for (let task = queue.pop(); task !== undefined; task = queue.pop()) {
-    if (isPauseDue(100)) yield;
+    if (pauseDue(100)) yield;
     if (!task.corner.alive) continue;
     selection.gap = task.urgency;
     if (chosen.length === count) return;

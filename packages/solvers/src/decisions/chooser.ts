@@ -1,7 +1,9 @@
 import { objectiveIndex, type ShadowPrice, type Work } from "@momdp/core";
+import { EXACT } from "@momdp/linalg/internal";
 import { weightedSum } from "@momdp/molp";
 import type { Session } from "../parallel/session.js";
 import { signsOf } from "../process/process.js";
+import { sizesOf } from "../scalar/anchors.js";
 import type { Bound } from "./bounds.js";
 import { nearestToIdeal } from "./compromise.js";
 import type { Goal, Plan } from "./goal.js";
@@ -132,6 +134,21 @@ export class Chooser {
     this.shadowPrices = bounds.map((bound, i) => ({ ...bound, price: prices[i] }));
   }
 
+  /**
+   * What polishing must keep: the lottery's gains. But a target that is beaten by a hair in every objective can be
+   * beaten by much in one, where the front is steep, so that hair is given up.
+   */
+  #floors(mix: Mix): readonly number[] {
+    if (this.#plan.method !== "target") return mix.gains;
+    const sizes = sizesOf(this.master.columns);
+    const spare = (row: Row): number =>
+      weightedSum(row.normal, mix.gains) - row.bound - this.master.noise(row.normal, mix);
+    const slight = this.#rows.every((row) => spare(row) <= EXACT * weightedSum(row.normal, sizes));
+    const rows = this.#rows.filter((row) => slight && spare(row) > 0);
+    if (rows.length === 0) return mix.gains;
+    return mix.gains.map((gain, o) => rows.reduce((floor, row) => floor - row.normal[o] * spare(row), gain));
+  }
+
   /** Improves any objective that the goal left slack in, and cuts the lottery down to a basic one. */
   *#polish(mix: Mix, rows: readonly Row[]): Work<Mix> {
     const { master } = this;
@@ -140,8 +157,9 @@ export class Chooser {
     // A compromise is found by iteration, so it is only nearly best for its weights.
     const efficient =
       this.#plan.method !== "compromise" && Math.min(...pulls) > IGNORED_WEIGHT * Math.max(...pulls);
-    if (efficient && mix.parts.length <= units.length) return mix;
-    const kept = mix.gains.map((bound, o) => ({ normal: units.map((_, other) => +(other === o)), bound }));
+    const floors = this.#floors(mix);
+    if (efficient && mix.parts.length <= units.length && floors === mix.gains) return mix;
+    const kept = floors.map((bound, o) => ({ normal: units.map((_, other) => +(other === o)), bound }));
     return yield* master.maximize(
       units.map((unit) => 1 / unit),
       [...rows, ...kept],

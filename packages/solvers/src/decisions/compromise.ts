@@ -1,5 +1,5 @@
 import type { Work } from "@momdp/core";
-import { isPauseDue } from "@momdp/linalg/internal";
+import { pauseDue } from "@momdp/core/internal";
 import { weightedSum } from "@momdp/molp";
 import type { Master, Mix } from "./master.js";
 
@@ -36,7 +36,7 @@ function* exchange(corners: readonly (readonly number[])[], shares: number[], p:
     at = moved(low);
     shares[from] -= low;
     shares[to] += low;
-    if (isPauseDue(at.length * (1000 + corners.length))) yield;
+    if (pauseDue(at.length * (1000 + corners.length))) yield;
   }
   return at;
 }

@@ -1,6 +1,6 @@
 import { type Component, finish, type Lotteries, type Model, RandomizedPolicy } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
-import { isPauseDue } from "@momdp/linalg/internal";
 import { chainSolver } from "../evaluation/chain.js";
 import { forEachOutcome, type MarkovPolicy } from "../evaluation/markov.js";
 import type { BackendOptions } from "../process/process.js";
@@ -21,7 +21,7 @@ function* visitsOf(model: Model, table: Int32Array, options: BackendOptions): St
       forEachOutcome(model, state, table[later - states + state], (next, probability) => {
         visits[later + next] += here * probability;
       });
-      if (isPauseDue(20)) yield;
+      if (pauseDue(20)) yield;
     }
     yield;
   }
@@ -73,7 +73,7 @@ function* lotteriesOf(mixture: readonly Component[], options: BackendOptions): S
     for (let entry = start[slot]; entry < choices.length; entry++) probabilities[entry] /= total;
     if (total === 0 && tables[0][slot] >= 0) probabilities[choices.push(tables[0][slot]) - 1] = 1;
     start[slot + 1] = choices.length;
-    if (isPauseDue(10 * tables.length)) yield;
+    if (pauseDue(10 * tables.length)) yield;
   }
   return { start, choices: Int32Array.from(choices), probabilities: Float64Array.from(probabilities) };
 }

@@ -1,8 +1,8 @@
 import type { Model } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import { Resolvent, type Steps } from "@momdp/linalg";
 import {
   errorShare,
-  isPauseDue,
   ONE_SOLVE,
   PreciseResolvent,
   preciseVector,
@@ -56,7 +56,7 @@ export function* chainSolver(
       row[matrix.columns[e]] = 0;
     }
     terms = Math.max(terms, end - matrix.begin[state]);
-    if (isPauseDue(10 * (2 + end - matrix.begin[state]))) yield;
+    if (pauseDue(10 * (2 + end - matrix.begin[state]))) yield;
   }
 
   const resolvent = new PreciseResolvent(workspace, states, new Resolvent(workspace, states, most));

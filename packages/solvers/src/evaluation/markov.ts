@@ -1,6 +1,6 @@
 import type { DeterministicPolicy, Model, RandomizedPolicy } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
-import { isPauseDue } from "@momdp/linalg/internal";
 
 export type MarkovPolicy = DeterministicPolicy | RandomizedPolicy;
 
@@ -61,7 +61,7 @@ export function* backUp(
   };
   for (; state < model.states.length; state++, work = 0) {
     decide(step * model.states.length + state, add);
-    if (isPauseDue(work)) yield;
+    if (pauseDue(work)) yield;
   }
   return now;
 }

@@ -1,6 +1,7 @@
 import type { HistoryPolicy, Model, PlanNode, Policy } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
-import { isPauseDue, PreciseSum } from "@momdp/linalg/internal";
+import { PreciseSum } from "@momdp/linalg/internal";
 import type { BackendOptions } from "../process/process.js";
 import { chainSolver } from "./chain.js";
 import { backUp, decider, forEachOutcome, type MarkovPolicy } from "./markov.js";
@@ -56,7 +57,7 @@ function* planValues(policy: HistoryPolicy): Steps<Values> {
     later = new Map();
     for (const node of layer) {
       later.set(node, earnedAt(node));
-      if (isPauseDue((20 + k) * (1 + node.next.length))) yield;
+      if (pauseDue((20 + k) * (1 + node.next.length))) yield;
     }
   }
   const table = new Float64Array(model.states.length * k);
@@ -93,7 +94,7 @@ export function* nest({ states, objectives }: Model, { table, starts }: Values):
     lists.push(
       starts?.has(s) === false ? [] : objectives.map((_, o) => table[s * objectives.length + o] + 0),
     );
-    if (isPauseDue(20 + 2 * objectives.length)) yield;
+    if (pauseDue(20 + 2 * objectives.length)) yield;
   }
   return lists;
 }
@@ -110,7 +111,7 @@ export function* expectation(
     for (let s = 0; s < initial.length; s++)
       if (initial[s] > 0) sum.add(initial[s], table[s * objectives.length + o]);
     means.push(sum.value);
-    if (isPauseDue(8 * initial.length)) yield;
+    if (pauseDue(8 * initial.length)) yield;
   }
   return means;
 }

@@ -1,6 +1,7 @@
 import type { Allowance, StopReason, Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
-import { EXACT, isPauseDue } from "@momdp/linalg/internal";
+import { EXACT } from "@momdp/linalg/internal";
 import { type Corner, weightedSum } from "@momdp/molp";
 import type { Session } from "../parallel/session.js";
 import { type Request, solveAll } from "../parallel/solve-all.js";
@@ -118,7 +119,8 @@ export class CornerSearch {
     const points = (yield* sandwich.vertices()).map(({ member, centre }) =>
       exact ? { ...member, weights: centre } : member,
     );
-    return { points, error: yield* sandwich.error(done ? this.#epsilon : this.#direction) };
+    const error = yield* sandwich.error(done ? this.#epsilon : this.#direction);
+    return { points, error: done ? error.map((size, o) => Math.min(size, this.#epsilon[o])) : error };
   }
 
   /** Solves for each objective alone, exactly, so that the ranges can be trusted. */
@@ -173,7 +175,7 @@ export class CornerSearch {
       const open = !this.#settled.has(corner) && gap > weightedSum(corner.weights, this.#epsilon);
       if (open) this.#queue.push({ corner, next, urgency });
       else this.#closed = Math.max(this.#closed, urgency);
-      if (isPauseDue(100 + corner.weights.length ** 2)) yield;
+      if (pauseDue(100 + corner.weights.length ** 2)) yield;
     }
   }
 
@@ -186,7 +188,7 @@ export class CornerSearch {
       if (task === undefined || (tasks.length > 0 && task.urgency < tasks[0].urgency / 8)) break;
       this.#queue.pop();
       const { corner } = task;
-      if (isPauseDue(100)) yield;
+      if (pauseDue(100)) yield;
       if (!corner.alive) continue;
       if (task.next === "tighten") {
         sandwich.tighten(corner);

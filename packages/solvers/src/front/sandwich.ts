@@ -1,5 +1,6 @@
+import { pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
-import { isPauseDue, ROUNDING } from "@momdp/linalg/internal";
+import { ROUNDING } from "@momdp/linalg/internal";
 import { type Corner, Envelope, weightedSum } from "@momdp/molp";
 import { envelopeVerticesInSteps } from "@momdp/molp/internal";
 import type { Found } from "../process/outward.js";
@@ -126,15 +127,17 @@ export class Sandwich {
     return this.members.filter((_, point) => stands[point]);
   }
 
-  /** The least multiple of `direction` that covers the gap at every corner. */
+  /** The least multiple of `direction` that covers the gap at every corner, plus the rounding of the points. */
   *error(direction: readonly number[]): Steps<number[]> {
     let most = 0;
     for (const corner of this.envelope.corners()) {
       const gap = this.gap(corner);
       if (gap > 0) most = Math.max(most, gap / weightedSum(corner.weights, direction));
-      if (isPauseDue(20 + direction.length ** 2)) yield;
+      if (pauseDue(20 + direction.length ** 2)) yield;
     }
-    return direction.map((size) => (size === 0 ? 0 : most * size));
+    const rounding = (o: number): number =>
+      2 * this.members.reduce((widest, { noise }) => Math.max(widest, noise[o]), 0);
+    return direction.map((size, o) => (size === 0 || most === 0 ? 0 : most * size + rounding(o)));
   }
 }
 

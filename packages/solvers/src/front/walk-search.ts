@@ -1,5 +1,5 @@
 import type { Work } from "@momdp/core";
-import { isPauseDue } from "@momdp/linalg/internal";
+import { pauseDue } from "@momdp/core/internal";
 import { Walk } from "../pivoting/walk.js";
 import { withoutDominated } from "../process/dominated.js";
 import type { Found } from "../process/outward.js";
@@ -56,7 +56,7 @@ export class WalkSearch {
         this.#vertices.add(step.value as Found);
         moving = walk.advance();
       }
-      if (isPauseDue(process.backupWork + OVERHEAD)) yield;
+      if (pauseDue(process.backupWork + OVERHEAD)) yield;
     }
   }
 

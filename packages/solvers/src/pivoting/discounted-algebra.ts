@@ -1,3 +1,4 @@
+import { pauseDue } from "@momdp/core/internal";
 import {
   addRow,
   DenseInverse,
@@ -7,7 +8,7 @@ import {
   type Workspace,
   writeShifted,
 } from "@momdp/linalg";
-import { isPauseDue, ROUNDING } from "@momdp/linalg/internal";
+import { ROUNDING } from "@momdp/linalg/internal";
 import type { Process } from "../process/process.js";
 import { room, type Shape } from "../process/shape.js";
 import type { Algebra, Table } from "./algebra.js";
@@ -149,7 +150,7 @@ export function discountedAlgebra(process: Process, table: Table, workspace: Wor
         kernels.subtractChosen(first, rule, advantages[o], taken);
         const [low, high] = kernels.extremes(taken, value);
         table.residuals[o] = Math.max(-low, high);
-        if (isPauseDue(process.backupWork)) yield;
+        if (pauseDue(process.backupWork)) yield;
       }
     },
 

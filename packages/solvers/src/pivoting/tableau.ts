@@ -1,5 +1,6 @@
+import { pauseDue } from "@momdp/core/internal";
 import { type Kernels, largestSize, type Steps, type Workspace } from "@momdp/linalg";
-import { isPauseDue, pivotTies, sumRounding } from "@momdp/linalg/internal";
+import { pivotTies, sumRounding } from "@momdp/linalg/internal";
 import { join, mark, part } from "../process/fingerprint.js";
 import type { Process } from "../process/process.js";
 import type { Reach } from "../process/reach.js";
@@ -114,7 +115,7 @@ export class Tableau implements Table {
     this.key = 0;
     for (let node = 0; node < rule.length; node++) {
       this.key = join(this.key, mark(this.rowOf(node, rule[node])));
-      if (isPauseDue(20)) yield;
+      if (pauseDue(20)) yield;
     }
     yield* this.#refresh(true);
   }
@@ -134,7 +135,7 @@ export class Tableau implements Table {
     const residual = yield* this.#algebra.respond(node);
     const verdict = this.#exchange(node, row, residual);
     this.pivots++;
-    if (isPauseDue(this.costs.length)) yield;
+    if (pauseDue(this.costs.length)) yield;
     if (verdict !== "fine") yield* this.#refresh(verdict === "shrunk");
   }
 
@@ -185,7 +186,7 @@ export class Tableau implements Table {
       for (let node = 0; node < rule.length; node++)
         advantage[offsets[(node / states) | 0] + rule[node]] = poor;
       this.noise[o] = this.#noiseOf(o);
-      if (isPauseDue(advantage.length)) yield;
+      if (pauseDue(advantage.length)) yield;
     }
     this.#drift.fill(0);
     this.#moved.fill(0);

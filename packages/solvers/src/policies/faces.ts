@@ -1,5 +1,5 @@
+import { pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
-import { isPauseDue } from "@momdp/linalg/internal";
 import type { Found } from "../process/outward.js";
 import type { Reach } from "../process/reach.js";
 import type { RowIndex } from "../process/row-index.js";
@@ -58,7 +58,7 @@ export function* rulesOf({ rule: base, alternatives }: TiedArcs, reach: Reach): 
       const node = reach.nodes[position];
       if (alternatives.has(node)) branches.push({ position, reached: reach.count, tried: 0 });
       reach.follow(node, rule[node]);
-      if (isPauseDue(50)) yield;
+      if (pauseDue(50)) yield;
     }
     yield rule;
     for (let arc: number | undefined; arc === undefined; ) {

@@ -1,7 +1,7 @@
 import type { Model, Point } from "@momdp/core";
-import { attempt } from "@momdp/core/internal";
+import { attempt, pauseDue, requireMemory } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
-import { isPauseDue } from "@momdp/linalg/internal";
+import { Walk } from "../pivoting/walk.js";
 import { fingerprint } from "../process/fingerprint.js";
 import { type Found, pointOf } from "../process/outward.js";
 import {
@@ -45,6 +45,10 @@ export class Lister {
   /** @param everywhere Whether every state counts as a start. */
   static *create(model: Model, { backend }: BackendOptions, everywhere: boolean): Steps<Lister> {
     const shape = measure(model);
+    requireMemory(
+      Walk.bytes(shape),
+      `the advantages of ${shape.arcs} choices in ${shape.objectives} objectives`,
+    );
     const bytes =
       processBytes(shape) + oracleBytes(shape) + WalkSurvey.bytes(shape) + PreciseSurvey.bytes(shape);
     return new Lister(yield* openProcess(model, shape, openWorkspace(bytes, { backend })), everywhere);
@@ -71,7 +75,7 @@ export class Lister {
   *visit(survey: Survey, rule: Rule, tied?: TiedArcs): Steps<(Listed & Valued) | undefined> {
     const { nodes, count } = this.#reach;
     const key = fingerprint(count, (i) => this.#rows.rowOf(nodes[i], rule[nodes[i]]));
-    if (isPauseDue(20 * count)) yield;
+    if (pauseDue(20 * count)) yield;
     const valued = this.#seen.has(key) ? undefined : yield* survey.evaluate(rule, tied);
     if (valued === undefined) return undefined;
     this.#seen.add(key);

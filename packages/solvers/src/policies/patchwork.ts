@@ -1,4 +1,4 @@
-import { isPauseDue } from "@momdp/linalg/internal";
+import { pauseDue } from "@momdp/core/internal";
 import type { Process } from "../process/process.js";
 import { forEachSuccessor } from "../process/reach.js";
 import type { Rule } from "../process/rule-record.js";
@@ -107,6 +107,6 @@ export function* patchworks(process: Process, all: readonly ArcSet[]): Stream<Ru
       branches.pop();
       if (branches.length === 0) return;
     }
-    if (isPauseDue(200 + 8 * sets.length + process.terms)) yield;
+    if (pauseDue(200 + 8 * sets.length + process.terms)) yield;
   }
 }

@@ -1,9 +1,9 @@
+import { pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
 import {
   ACTION_TIE,
   EXACT,
   harmlessResidual,
-  isPauseDue,
   PRECISE_RESIDUAL,
   residualShare,
   SMALLEST_SCALE,
@@ -121,7 +121,7 @@ export class PreciseSurvey implements Survey {
         (this.#best.get(arcs) as number[])[start] - weightedSum(arcs.weights, value) <=
         (EXACT / 8) * weightedSum(arcs.weights, size) + SMALLEST_SCALE;
       if (!(tied ? [tied] : [...this.#best.keys()]).some(isBestFor)) return undefined;
-      if (isPauseDue(20 * value.length * (tied ? 1 : this.#best.size))) yield;
+      if (pauseDue(20 * value.length * (tied ? 1 : this.#best.size))) yield;
     }
     return { ...foundOf(earned, this.#recorder.record(rule), tied?.weights), values: this.#values };
   }
@@ -140,13 +140,15 @@ export class PreciseSurvey implements Survey {
     const solver = this.#solver;
     solver.startFrom(from);
     yield* solver.optimize(weights, true);
-    const best = this.#atStarts(solver.values.high);
     yield* solver.settleTies(weights);
+    // What passed for a tie can add up to a loss, which would put the weights outside the rule's region.
+    if (solver.proven) yield* solver.optimize(weights, true);
+    const best = this.#atStarts(solver.values.high);
     if (!solver.proven) throw unproven();
     const key = yield* this.#findAdvantages();
     for (let row = 0; row < this.#rows.count; row++) {
       this.#levelTies(row, widen);
-      if (isPauseDue(8 * weights.length)) yield;
+      if (pauseDue(8 * weights.length)) yield;
     }
     return { key, best, rule: solver.rule.slice() };
   }
@@ -158,7 +160,7 @@ export class PreciseSurvey implements Survey {
     for (let row = 0; row < count; row++) {
       const terms = weights.map((weight, o) => weight * this.#costs[o * count + row]);
       if (terms.reduce((sum, term) => sum + term + 4 * TIE * Math.abs(term), 0) >= 0) rows.push(row);
-      if (isPauseDue(20 * weights.length)) yield;
+      if (pauseDue(20 * weights.length)) yield;
     }
     return rows;
   }
@@ -181,7 +183,7 @@ export class PreciseSurvey implements Survey {
         this.#costs[o * count + row] = sum ? sum.value : -this.#process.scales[o];
         this.#terms[o * count + row] = sum ? sum.size : 0;
         if (o === 0 && reached && !sum) key = join(key, mark(row));
-        if (isPauseDue(8 * (objectives + terms))) yield;
+        if (pauseDue(8 * (objectives + terms))) yield;
       }
     }
     return key;

@@ -1,5 +1,6 @@
+import { pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
-import { EXACT, isPauseDue } from "@momdp/linalg/internal";
+import { EXACT } from "@momdp/linalg/internal";
 import { type Face, weightedSum } from "@momdp/molp";
 import { Walk } from "../pivoting/walk.js";
 import { markAll } from "../process/fingerprint.js";
@@ -57,7 +58,7 @@ export class WalkSurvey implements Survey {
           alternatives: alternativesOf(tied, tableau.rows, tableau.nodeOf),
         };
       }
-      if (isPauseDue(this.#open.process.backupWork)) yield;
+      if (pauseDue(this.#open.process.backupWork)) yield;
     } while (yield* this.#walk.advance());
   }
 

@@ -1,11 +1,6 @@
+import { pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
-import {
-  isPauseDue,
-  type PreciseResolvent,
-  PreciseSum,
-  type PreciseVector,
-  preciseVector,
-} from "@momdp/linalg/internal";
+import { type PreciseResolvent, PreciseSum, type PreciseVector, preciseVector } from "@momdp/linalg/internal";
 import type { Process } from "../process/process.js";
 import type { Rule } from "../process/rule-record.js";
 
@@ -60,14 +55,14 @@ export class PreciseBellman {
       this.#earned ??= this.values();
       for (let s = 0; s < states; s++) {
         this.#earn(reward, stages[0].gains, this.#rule[s], 0).store(this.#earned, s);
-        if (isPauseDue(8 * objectives)) yield;
+        if (pauseDue(8 * objectives)) yield;
       }
       return yield* this.#resolvent.solve(this.#earned, values, goal);
     }
     for (let s = 0; s < states; s++) this.#earn(reward, terminal, s, stages.length).store(values, nodes + s);
     for (let node = nodes - 1; node >= 0; node--) {
       this.#backUp(reward, values, node, this.#rule[node]).store(values, node);
-      if (isPauseDue(8 * (objectives + terms))) yield;
+      if (pauseDue(8 * (objectives + terms))) yield;
     }
     return 0;
   }

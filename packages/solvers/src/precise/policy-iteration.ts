@@ -1,8 +1,8 @@
+import { pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
 import {
   errorShare,
   harmlessResidual,
-  isPauseDue,
   ONE_SOLVE,
   PRECISE_RESIDUAL,
   type PreciseVector,
@@ -160,7 +160,7 @@ export class PrecisePolicyIteration {
     for (let i = 0; i < nodes; i++) {
       const node = backwards ? nodes - 1 - i : i;
       largest = Math.max(largest, this.#improveAt(reward, node, largest > 0));
-      if (isPauseDue((objectives + terms) * 4 * this.#rows.countOf(node))) yield;
+      if (pauseDue((objectives + terms) * 4 * this.#rows.countOf(node))) yield;
     }
     return largest;
   }
@@ -207,7 +207,7 @@ export class PrecisePolicyIteration {
         if (sum && residualShare(sum.value, sum.size) >= -tie) tied = true;
         else this.#beaten[row] = 1;
       }
-      if (isPauseDue((objectives + terms) * 4 * rows.countOf(node))) yield;
+      if (pauseDue((objectives + terms) * 4 * rows.countOf(node))) yield;
     }
     return tied;
   }

@@ -1,5 +1,6 @@
+import { pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
-import { EXACT, isPauseDue, ROUNDING } from "@momdp/linalg/internal";
+import { EXACT, ROUNDING } from "@momdp/linalg/internal";
 import { weightedSum } from "@momdp/molp";
 import type { Found } from "./outward.js";
 
@@ -22,7 +23,7 @@ export function* withoutDominated<T extends Found>(
       other.gains.every((gain, o) => gain >= gains[o] - ROUNDING * Math.abs(gain)) &&
       other.gains.some((gain, o) => gain > gains[o] + clear[o]);
     if (!(suspect && points.some(beats))) kept.push(point);
-    if (isPauseDue(4 * (suspect ? points.length : gains.length))) yield;
+    if (pauseDue(4 * (suspect ? points.length : gains.length))) yield;
   }
   return kept;
 }

@@ -1,4 +1,5 @@
 import { type Model, OptionError, unknownName } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import {
   type Backend,
   type SparseMatrix,
@@ -9,7 +10,7 @@ import {
   Workspace,
   type WorkspaceOptions,
 } from "@momdp/linalg";
-import { isPauseDue, SMALLEST_SCALE } from "@momdp/linalg/internal";
+import { SMALLEST_SCALE } from "@momdp/linalg/internal";
 import { idleStates } from "./idle.js";
 import { type Rows, storeRows } from "./rows.js";
 import { room, type Shape } from "./shape.js";
@@ -105,7 +106,7 @@ function* rewardSizes({ objectives, rewards, terminal }: Model): Steps<Pick<Proc
     }
     scales.push(low === high ? 1 : Math.max(-low, high, SMALLEST_SCALE));
     signs.push(+(low < 0) + +(high > 0));
-    if (isPauseDue(rewards.length / objectives.length)) yield;
+    if (pauseDue(rewards.length / objectives.length)) yield;
   }
   return { scales, signs };
 }
@@ -163,7 +164,7 @@ function* buildStage(
   const gains: Float64Array[] = [];
   for (const [o, sign] of signsOf(model).entries()) {
     gains.push(copyGains(model, o, sign, choices, workspace.floats(choices.length)));
-    if (isPauseDue(choices.length)) yield;
+    if (pauseDue(choices.length)) yield;
   }
   return { first, matrix: { width, begin, end, columns: rows.columns, values: rows.values }, gains };
 }

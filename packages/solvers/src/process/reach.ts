@@ -1,5 +1,5 @@
+import { pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
-import { isPauseDue } from "@momdp/linalg/internal";
 import type { Process } from "./process.js";
 
 /**
@@ -54,7 +54,7 @@ export class Reach {
       const node = this.nodes[i];
       const { first } = stages[Math.floor(node / states)];
       for (let arc = first[node % states]; arc < first[(node % states) + 1]; arc++) this.follow(node, arc);
-      if (isPauseDue(8 * terms * (first[(node % states) + 1] - first[node % states]))) yield;
+      if (pauseDue(8 * terms * (first[(node % states) + 1] - first[node % states]))) yield;
     }
     return this;
   }

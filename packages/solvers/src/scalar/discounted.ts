@@ -1,3 +1,4 @@
+import { pauseDue } from "@momdp/core/internal";
 import {
   type Kernels,
   largestSize,
@@ -6,7 +7,7 @@ import {
   type Steps,
   type Workspace,
 } from "@momdp/linalg";
-import { isPauseDue, ROUNDING, sumRounding } from "@momdp/linalg/internal";
+import { ROUNDING, sumRounding } from "@momdp/linalg/internal";
 import { weightedSum } from "@momdp/molp";
 import type { Process } from "../process/process.js";
 import type { Rule } from "../process/rule-record.js";
@@ -121,7 +122,7 @@ export class DiscountedOracle implements Oracle {
       error[o] = span * (residual + sumRounding(terms) * largestSize(kernels, planes[o]));
       ({ gain: gains[o], size: sizes[o] } = fromStart(initial, planes[o]));
       kernels.axpy(-weights[o], planes[o], this.#value);
-      if (isPauseDue(ruleEntries)) yield;
+      if (pauseDue(ruleEntries)) yield;
     }
     return { rule: this.rule.slice(), gains, error, sizes };
   }

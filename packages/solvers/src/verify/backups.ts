@@ -1,6 +1,7 @@
 import type { Model, Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import type { SparseMatrix } from "@momdp/linalg";
-import { isPauseDue, type PreciseSum } from "@momdp/linalg/internal";
+import type { PreciseSum } from "@momdp/linalg/internal";
 
 /** An interval that holds a value from the initial distribution, once it is widened by `share` of the scale. */
 export interface Bounds {
@@ -52,7 +53,7 @@ export function* reachableStates({
   for (let i = 0; i < count; i++) {
     const [first, end] = [transitionStart[choiceStart[found[i]]], transitionStart[choiceStart[found[i] + 1]]];
     for (let e = first; e < end; e++) reach(successors[e]);
-    if (isPauseDue(4 * (1 + end - first))) yield;
+    if (pauseDue(4 * (1 + end - first))) yield;
   }
   return found.subarray(0, count).sort();
 }

@@ -1,6 +1,5 @@
 import type { Work } from "@momdp/core";
-import { Halt } from "@momdp/core/internal";
-import { isPauseDue } from "@momdp/linalg/internal";
+import { Halt, pauseDue } from "@momdp/core/internal";
 
 /** Weights at which several points of a front tie for best, or which lie on the border of weight space. */
 export interface Corner {
@@ -87,7 +86,7 @@ class Hull {
       for (const [slot, neighbour] of facet.neighbours.entries()) {
         if (covered.has(neighbour) || this.#isAbove(neighbour, apex)) covered.add(neighbour);
         else fresh.push(this.#hinge(facet, slot, apex, open));
-        if (isPauseDue(100 * k * k)) yield;
+        if (pauseDue(100 * k * k)) yield;
       }
       if ((this.facets.size + fresh.length) * k > MOST_GENERATORS_HELD)
         throw new Halt("memory", "the corners of weight space outgrow memory");
@@ -127,7 +126,7 @@ class Hull {
   *#assign(points: Iterable<number>, facets: readonly Facet[]): Work {
     for (const point of points) {
       for (const facet of facets) {
-        if (isPauseDue(20 * facet.weights.length)) yield;
+        if (pauseDue(20 * facet.weights.length)) yield;
         if (this.#isAbove(facet, point) && facet.outside.push(point)) break;
       }
     }
@@ -162,7 +161,7 @@ export function* cornersByPoint(
     if (height < Infinity && !seen.has(key)) corners[Math.min(...generators)].push({ weights, height });
     seen.add(key);
     for (const generator of generators) if (generator < points.length) vertices.add(generator);
-    if (isPauseDue(200 * weights.length)) yield;
+    if (pauseDue(200 * weights.length)) yield;
   }
   return { corners, vertices: [...vertices] };
 }

@@ -1,5 +1,6 @@
 import type { Model, Work } from "@momdp/core";
-import { isPauseDue, sumRounding } from "@momdp/linalg/internal";
+import { pauseDue } from "@momdp/core/internal";
+import { sumRounding } from "@momdp/linalg/internal";
 import {
   type Backups,
   type Bounds,
@@ -53,7 +54,7 @@ export class DiscountedBackups implements Backups {
     const values = this.#values.fill(0);
     for (const [o, guess] of this.#guesses.entries()) {
       for (let state = 0; state < values.length; state++) values[state] += factors[o] * guess[state];
-      if (isPauseDue(values.length)) yield;
+      if (pauseDue(values.length)) yield;
     }
     return yield* this.#tighten(factors, values, undefined, enough);
   }
@@ -107,7 +108,7 @@ export class DiscountedBackups implements Backups {
       }
       this.#greedy[state] = choice;
       this.#next[state] = best;
-      if (isPauseDue(this.#terms * (1 + choiceStart[state + 1] - choiceStart[state]))) yield;
+      if (pauseDue(this.#terms * (1 + choiceStart[state + 1] - choiceStart[state]))) yield;
     }
   }
 

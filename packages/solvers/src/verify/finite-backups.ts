@@ -1,13 +1,7 @@
 import type { Model, Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import type { SparseMatrix } from "@momdp/linalg";
-import {
-  isPauseDue,
-  PreciseSum,
-  type PreciseVector,
-  preciseVector,
-  ROUNDING,
-  sumRounding,
-} from "@momdp/linalg/internal";
+import { PreciseSum, type PreciseVector, preciseVector, ROUNDING, sumRounding } from "@momdp/linalg/internal";
 import {
   type Backups,
   type Bounds,
@@ -89,7 +83,7 @@ export class FiniteBackups implements Backups {
       for (state of states) {
         offers = 0;
         choices(state, step, offer);
-        if (isPauseDue(4 * offers * this.#terms)) yield;
+        if (pauseDue(4 * offers * this.#terms)) yield;
       }
       [later, values] = [values, later];
     }

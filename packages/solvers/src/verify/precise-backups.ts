@@ -1,8 +1,8 @@
 import type { Model, Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import type { SparseMatrix } from "@momdp/linalg";
 import {
   errorShare,
-  isPauseDue,
   PRECISE_RESIDUAL,
   PreciseSum,
   type PreciseVector,
@@ -85,7 +85,7 @@ export class PreciseBackups implements Backups {
         this.#rewards,
         state,
       );
-      if (isPauseDue(8 * factors.length)) yield;
+      if (pauseDue(8 * factors.length)) yield;
     }
     this.chain.follow(this.#rule);
     const residual = Math.max(PRECISE_RESIDUAL, this.#margin / errorShare(1, this.#horizon, 0));
@@ -124,7 +124,7 @@ export class PreciseBackups implements Backups {
         least = Math.min(least, value - rounding * size);
         miss = Math.max(miss, residualShare(Math.abs(value), size));
       }
-      if (isPauseDue(8 * this.#terms * (end - first))) yield;
+      if (pauseDue(8 * this.#terms * (end - first))) yield;
     }
     const value = fromStart(this.model, this.#values.high);
     const wide = { low: value + this.#horizon * least, high: value + this.#horizon * most, share: ROUNDING };
@@ -147,7 +147,7 @@ export class PreciseBackups implements Backups {
         rule[state] = choice;
         raise(state);
       }
-      if (isPauseDue(8 * this.#terms * (1 + choiceStart[state + 1] - choiceStart[state]))) yield;
+      if (pauseDue(8 * this.#terms * (1 + choiceStart[state + 1] - choiceStart[state]))) yield;
     }
   }
 }

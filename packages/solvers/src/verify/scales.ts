@@ -1,5 +1,6 @@
 import type { Model, Work } from "@momdp/core";
-import { isPauseDue, TIE } from "@momdp/linalg/internal";
+import { pauseDue } from "@momdp/core/internal";
+import { TIE } from "@momdp/linalg/internal";
 import type { Backups, Bounds } from "./backups.js";
 import { type Corner, cornersByPoint } from "./corners.js";
 import { createProver } from "./prover.js";
@@ -39,7 +40,7 @@ function* rewardRanges({ objectives, rewards, terminal }: Model): Work<[number, 
         range[1] = Math.max(range[1], table[i]);
       }
     }
-    if (isPauseDue(rewards.length / ranges.length)) yield;
+    if (pauseDue(rewards.length / ranges.length)) yield;
   }
   return ranges;
 }
