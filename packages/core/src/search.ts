@@ -58,7 +58,7 @@ export interface Search<T> {
   /** Describes what has been found. Called between yields. */
   progress(): Omit<Progress, "seconds">;
   /**
-   * After an early stop, the least that makes a result of what was found, such as the value of the
+   * Once the work has been cut off, the least that makes a result of what was found, such as the value of the
    * policy at hand. It is cut off after a fifth of a second, and `result` must then do without it.
    */
   wrapUp?(): Work;
@@ -125,14 +125,20 @@ function* supervise<T>(search: Search<T>, options: RunOptions & AsyncOptions): W
     options.onProgress?.({ ...search.progress(), seconds: seconds() });
     reportAt = performance.now() + REPORT_MS;
   };
-  const stoppedBy = yield* drive(search.work(), (now) => {
+  let ended = false;
+  function* work(): Work<StopReason | undefined> {
+    const reason = yield* search.work();
+    ended = true;
+    return reason;
+  }
+  const stoppedBy = yield* drive(work(), (now) => {
     if (now >= deadline) return "time";
     if (options.signal?.aborted) return "abort";
     if (now < reportAt) return undefined;
     report();
     return now >= began + REPORT_MS && isHeapFull() ? "memory" : undefined;
   });
-  if (search.wrapUp && stoppedBy) {
+  if (search.wrapUp && !ended) {
     const end = performance.now() + WRAP_UP_MS;
     yield* drive(search.wrapUp(), (now) => (now >= end ? stoppedBy : undefined));
   }

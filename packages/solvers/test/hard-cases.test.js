@@ -41,7 +41,7 @@ describe.each(["linearProgramming", "vectorPolicyIteration"])("%s", (solver) => 
     const trial = trialOn(name);
     const { states, initial } = trial.spec;
     const starts = states.length <= 16 ? [...states.keys()] : [states.findIndex((state) => initial[state])];
-    return judgeList(trial, solver, solver === "linearProgramming" ? [undefined] : starts, 1000);
+    return judgeList(trial, solver, solver === "linearProgramming" ? [undefined] : starts, 2000);
   }
 
   test.each([

@@ -7,7 +7,7 @@ import { sizesOf } from "../scalar/anchors.js";
 import type { Bound } from "./bounds.js";
 import { nearestToIdeal } from "./compromise.js";
 import type { Goal, Plan } from "./goal.js";
-import { Master, type Mix, type Row } from "./master.js";
+import { type Lottery, Master, type Mix, type Row } from "./master.js";
 
 /** A bound that is missed by this share of its size counts as met, so that a printed value can be used as one. */
 const PRINTED = 1e-11;
@@ -18,7 +18,7 @@ const IGNORED_WEIGHT = 1e-7;
 /** Carries a plan out. At any moment, its fields describe the best answer so far. */
 export class Chooser {
   readonly master: Master;
-  mix: Pick<Mix, "parts" | "gains"> | undefined;
+  mix: Lottery | undefined;
   shadowPrices: ShadowPrice[] | undefined;
   /** Whether the bounds can be met, once that is settled. */
   feasible: boolean | undefined;
@@ -41,7 +41,7 @@ export class Chooser {
   }
 
   /** Whether a lottery meets every bound. */
-  meets(mix: Pick<Mix, "parts" | "gains">): boolean {
+  meets(mix: Lottery): boolean {
     return this.#rows.every(
       (row) => weightedSum(row.normal, mix.gains) >= row.bound - 2 * this.#leeway(row, mix),
     );
@@ -53,7 +53,7 @@ export class Chooser {
   }
 
   /** By how much rounding, or printing, can make a lottery miss a bound. */
-  #leeway({ normal, bound }: Row, mix: Pick<Mix, "parts">): number {
+  #leeway({ normal, bound }: Row, mix: Lottery): number {
     return 2 * this.master.noise(normal, mix) + (PRINTED / 2) * Math.abs(bound);
   }
 

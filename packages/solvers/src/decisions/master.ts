@@ -22,11 +22,16 @@ export interface Row {
 export interface Mix {
   readonly parts: readonly { readonly share: number; readonly column: Found }[];
   readonly gains: readonly number[];
+  /** How far leaving out negligible shares has moved each gain. */
+  readonly rounding: readonly number[];
   /** What loosening each row by one unit adds to the goal, at the margin. */
   readonly prices: readonly number[];
   /** Weights under which the lottery is best among the policies found. */
   readonly weights: readonly number[];
 }
+
+/** A lottery apart from the program that chose it. */
+export type Lottery = Omit<Mix, "prices" | "weights">;
 
 /** What to maximize: a weighted sum, or else the rows' common margin, up to a cap. */
 export type Aim = readonly number[] | { readonly cap: number };
@@ -93,9 +98,12 @@ export class Master {
   }
 
   /** How far rounding may have moved a weighted sum of a lottery. */
-  noise(weights: readonly number[], { parts }: Pick<Mix, "parts">): number {
+  noise(weights: readonly number[], { parts, rounding }: Omit<Lottery, "gains">): number {
     const sizes = weights.map(Math.abs);
-    return parts.reduce((sum, { share, column }) => sum + share * weightedSum(sizes, column.noise), 0);
+    return parts.reduce(
+      (sum, { share, column }) => sum + share * weightedSum(sizes, column.noise),
+      weightedSum(sizes, rounding),
+    );
   }
 
   /** Looks for a policy that beats all the columns under a lottery's weights. Returns its lead over the lottery, or 0. */
@@ -133,7 +141,7 @@ export class Master {
   }
 
   /** The lottery with these shares of the columns. */
-  blend(shares: ArrayLike<number>): Pick<Mix, "parts" | "gains"> {
+  blend(shares: ArrayLike<number>): Lottery {
     const used = this.columns
       .map((column, i) => ({ share: shares[i], column }))
       .filter(({ share }) => share > NEGLIGIBLE_SHARE);
@@ -142,7 +150,14 @@ export class Master {
     const gains = parts[0].column.gains.map((_, o) =>
       parts.reduce((sum, { share, column }) => sum + share * column.gains[o], 0),
     );
-    return { parts, gains };
+    const rounding = gains.map((gain, o) =>
+      this.columns.reduce(
+        (sum, column, i) =>
+          shares[i] <= NEGLIGIBLE_SHARE ? sum + shares[i] * Math.abs(column.gains[o] - gain) : sum,
+        0,
+      ),
+    );
+    return { parts, gains, rounding };
   }
 
   /**
@@ -156,7 +171,7 @@ export class Master {
       rows.map(() => 0),
     );
     const parts = exact?.parts ?? this.columns.map((column) => ({ share: 1 / this.columns.length, column }));
-    const noises = rows.map(({ normal }) => this.noise(normal, { parts }));
+    const noises = rows.map(({ normal }) => this.noise(normal, { parts, rounding: normal.map(() => 0) }));
     const risk = ({ prices }: Mix): number => weightedSum(prices, noises);
     const range = "cap" in aim ? 1 : weightedSum(aim.map(Math.abs), this.units);
     if (exact && risk(exact) <= WORTH_EASING * range) return exact;

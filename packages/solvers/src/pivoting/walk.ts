@@ -26,6 +26,8 @@ interface Border {
 
 /** The walk starts next to one end, so with two objectives it never has to turn back. */
 const START_TILT = 1e-6;
+/** Rounding stays far below its bound, but near ties that were taken for ties can lose all of theirs. */
+const BLUR_CAUTION = 16;
 
 /**
  * Visits each *cell* of weight space once: each region in which one value function is best from every
@@ -139,11 +141,12 @@ export class Walk {
     const gains = this.#widened.slice();
     for (let o = 0; o < gains.length; o++) {
       const { gain, size } = fromStart(initial, this.tableau.values[o]);
-      const loss = span * (this.region.blur * noise[o] + this.tableau.residual(o));
+      const blurred = span * this.region.blur * noise[o];
+      const loss = blurred + span * this.tableau.residual(o);
       gains[o] = gain;
       if (size > this.sizes[o]) this.sizes = this.sizes.with(o, size);
       this.loss[o] = Math.max(this.loss[o], loss);
-      this.#error[o] = Math.max(this.#error[o], loss + this.#widened[o]);
+      this.#error[o] = Math.max(this.#error[o], loss + this.#widened[o], BLUR_CAUTION * blurred);
     }
     return { record, gains, noise: this.#widened, sizes: this.sizes, weights };
   }

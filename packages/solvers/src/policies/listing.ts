@@ -39,13 +39,15 @@ export function listing<T extends Point>(
   }
   return {
     *work() {
+      let stoppedBy: "limit" | undefined;
       for (const next of stream) {
-        if (next && listed.length >= limit) return "limit";
+        if (next && listed.length >= limit) stoppedBy = "limit";
+        if (stoppedBy) break;
         if (next && listed.push(next)) presort(model, listed);
         yield;
       }
       yield* wrapUp();
-      return undefined;
+      return stoppedBy;
     },
     wrapUp,
     progress: () => ({ found: listed.length, error: null }),

@@ -4,7 +4,9 @@ import {
   ACTION_TIE,
   EXACT,
   harmlessResidual,
+  ONE_SOLVE,
   PRECISE_RESIDUAL,
+  ROUNDING,
   residualShare,
   SMALLEST_SCALE,
   TIE,
@@ -153,13 +155,22 @@ export class PreciseSurvey implements Survey {
     return { key, best, rule: solver.rule.slice() };
   }
 
-  /** The rows that tie with the rule if the weights move in their last digits. */
+  /**
+   * The rows that tie with the rule if the weights move in their last digits. Where a weight is so small that those
+   * digits could hide a clear loss in its objective, a row does not count.
+   */
   *#tiedAt(weights: readonly number[]): Steps<number[]> {
     const { count } = this.#rows;
     const rows: number[] = [];
     for (let row = 0; row < count; row++) {
-      const terms = weights.map((weight, o) => weight * this.#costs[o * count + row]);
-      if (terms.reduce((sum, term) => sum + term + 4 * TIE * Math.abs(term), 0) >= 0) rows.push(row);
+      let [loss, size, lightest] = [0, 0, Infinity];
+      for (const [o, weight] of weights.entries()) {
+        const term = weight * this.#costs[o * count + row];
+        loss -= term;
+        size += Math.abs(term);
+        if (term !== 0) lightest = Math.min(lightest, weight * this.#terms[o * count + row]);
+      }
+      if (loss <= 4 * TIE * size && Math.abs(loss) + ROUNDING * size <= ONE_SOLVE * lightest) rows.push(row);
       if (pauseDue(20 * weights.length)) yield;
     }
     return rows;

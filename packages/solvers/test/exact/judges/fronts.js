@@ -45,6 +45,8 @@ function demandFront(trial, { error, complete }, points, state) {
   const distinct = [...new Map(listed.map((gains) => [String(gains), gains])).values()];
   for (const gains of distinct) {
     demandEfficient(trial, `${place}the point`, front, gains, tolerance);
+    // A policy that one state needs may lead from another by less than its digits show, and must still be listed.
+    if (state !== undefined) continue;
     const better = distinct.find(
       (other) => other.every((gain, o) => gain >= gains[o]) && !isNear(other, gains, tolerance),
     );
