@@ -15,7 +15,7 @@ const LARGEST_TABLEAU_BYTES = 1.5e9;
 const FREE_PIVOTS = 64;
 const PIVOTS_PER_VERTEX = 16;
 /** What a cell costs besides its pivot, in multiplications. */
-const OVERHEAD = 2e4;
+const CELL_WORK = 2e4;
 
 /**
  * Finds the vertices by walking from cell to cell, at about one pivot each. That is the fast way while cells and
@@ -56,7 +56,7 @@ export class WalkSearch {
         this.#vertices.add(step.value as Found);
         moving = walk.advance();
       }
-      if (pauseDue(process.backupWork + OVERHEAD)) yield;
+      if (!step.done || pauseDue(CELL_WORK)) yield;
     }
   }
 

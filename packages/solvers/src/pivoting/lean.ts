@@ -27,7 +27,6 @@ export class Lean {
       const row = this.#entering(weights, direction);
       if (row < 0) return true;
       yield* this.#tableau.pivot(row);
-      yield;
     }
     return false;
   }

@@ -135,7 +135,7 @@ export class Tableau implements Table {
     const residual = yield* this.#algebra.respond(node);
     const verdict = this.#exchange(node, row, residual);
     this.pivots++;
-    if (pauseDue(this.costs.length)) yield;
+    if (pauseDue(this.costs.length + this.process.backupWork)) yield;
     if (verdict !== "fine") yield* this.#refresh(verdict === "shrunk");
   }
 

@@ -10,6 +10,7 @@ import {
   residualShare,
   SMALLEST_SCALE,
   TIE,
+  unnoticedResidual,
 } from "@momdp/linalg/internal";
 import { type Face, WeightRegion, weightedSum } from "@momdp/molp";
 import { type HalfSpace, WeightCover } from "@momdp/molp/internal";
@@ -200,15 +201,16 @@ export class PreciseSurvey implements Survey {
     return key;
   }
 
-  /** A row that ties in every objective becomes zero. To `widen` the region, so does any gain that is a tie. */
+  /** A row that ties in every objective becomes zero. To `widen` the region, so does a gain that no value shows. */
   #levelTies(row: number, widen: boolean): void {
-    const tie = Math.min(ACTION_TIE, harmlessResidual(this.#process.span));
+    const { span } = this.#process;
+    const tie = Math.min(ACTION_TIE, harmlessResidual(span));
     const [costs, { count }] = [this.#costs, this.#rows];
     let ties = true;
     for (let at = row; at < costs.length; at += count) {
-      const small = residualShare(Math.abs(costs[at]), this.#terms[at]) <= tie;
-      if (widen && small && costs[at] > 0) costs[at] = 0;
-      ties &&= small;
+      const share = residualShare(costs[at], this.#terms[at]);
+      if (widen && share > 0 && share <= unnoticedResidual(span)) costs[at] = 0;
+      ties &&= Math.abs(share) <= tie;
     }
     for (let at = row; ties && at < costs.length; at += count) costs[at] = 0;
   }

@@ -14,6 +14,9 @@ import { TILT } from "../scalar/anchors.js";
 import { type Oracle, planesOf } from "../scalar/oracle.js";
 import { alternativesOf, type Stream, type Survey, type TiedArcs, type Valued } from "./faces.js";
 
+/** Without ties it is enough that rounding is no more than this share of any weight. */
+const CLEARLY_POSITIVE = 1e-4;
+
 /** The quick survey: a walk in doubles. Each result is checked as it comes, since none can be taken back. */
 export class WalkSurvey implements Survey {
   readonly #open: OpenProcess;
@@ -71,10 +74,10 @@ export class WalkSurvey implements Survey {
 
   /** Among ties a policy may only seem to be best, since a tiny weight can hide what it loses. */
   #isSharp({ weights, rows }: Face, levelled: boolean): boolean {
-    if (rows.length < weights.length && !levelled) return true;
+    const share = rows.length < weights.length && !levelled ? CLEARLY_POSITIVE : EXACT;
     const { signs } = this.#open.process;
     const hidden = weightedSum(weights, this.#walk.loss);
-    return weights.every((weight, o) => signs[o] === 0 || hidden <= EXACT * weight * this.#sizes[o]);
+    return weights.every((weight, o) => signs[o] === 0 || hidden <= share * weight * this.#sizes[o]);
   }
 
   /** Halts unless a test of accuracy passes. The walk may not have met the largest values yet, so it looks for them. */
