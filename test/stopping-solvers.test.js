@@ -166,14 +166,14 @@ describe.each(["time", "abort"])("the command, by %s,", (by) => {
   });
 
   test("stops optimize, evaluate and verify", async () => {
-    const model = momdp.gridModel({ size: 40, discount: 1 - 1e-13 });
+    const model = momdp.gridModel({ size: 30, discount: 1 - 1e-13 });
     const path = modelFile("grid.json", model);
     const policy = momdp.definePolicy(model, firstAction(model));
-    expect((await run(["optimize", path, "--compromise", 2])).stoppedBy).toBe(by);
-    expect((await run(["evaluate", path, file("p.json", momdp.writePolicy(policy).text())])).complete).toBe(
-      false,
-    );
-    const points = range(20).map((i) => ({ value: [i, 400 - i * i], policy }));
+    expect((await run(["optimize", path, "--compromise", 2], 0.25)).stoppedBy).toBe(by);
+    expect(
+      (await run(["evaluate", path, file("p.json", momdp.writePolicy(policy).text())], 0.25)).complete,
+    ).toBe(false);
+    const points = range(20).map((i) => ({ value: [1e13 * i, 1e12 * (400 - i * i)], policy }));
     const front = {
       ...momdp.solutionHeader("front", model),
       points,
@@ -182,12 +182,12 @@ describe.each(["time", "abort"])("the command, by %s,", (by) => {
       seconds: 0,
     };
     const saved = file("f.json", momdp.writeResult(model, front).text());
-    const verdict = await expectCommandToStop(momdp, ["verify", path, saved], { by, seconds: 0.5 });
+    const verdict = await expectCommandToStop(momdp, ["verify", path, saved], { by, seconds: 0.4 });
     expect([verdict.code, verdict.err]).toEqual([2, expect.stringMatching(/rejected, with at least/)]);
   });
 
   test("keeps the solved front when --explain is stopped", async () => {
-    const model = randomModel({ states: 4, actions: 3, objectives: 10 });
+    const model = randomModel({ states: 4, actions: 3, objectives: 13 });
     const { points, complete, vertices, err } = await run(
       ["solve", modelFile("ten.json", model), "--explain", "--workers", 0],
       2,

@@ -48,9 +48,17 @@ export class PreciseBellman {
     if (this.#resolvent) yield* this.#resolvent.load(stages[0].matrix, rule, discount);
   }
 
+  /** Over a finite horizon, writes the terminal rewards: all that a sweep backwards needs. Tells whether it did. */
+  end(reward: Reward, values: PreciseVector): boolean {
+    const { nodes, states, stages, terminal } = this.#process;
+    if (this.#resolvent) return false;
+    for (let s = 0; s < states; s++) this.#earn(reward, terminal, s, stages.length).store(values, nodes + s);
+    return true;
+  }
+
   /** Improves `values` until the rule's equations hold to the share `goal` of their terms. Returns the share reached. */
   *evaluate(reward: Reward, values: PreciseVector, goal: number): Steps<number> {
-    const { nodes, states, stages, terminal, objectives, terms } = this.#process;
+    const { nodes, states, stages, objectives, terms } = this.#process;
     if (this.#resolvent) {
       this.#earned ??= this.values();
       for (let s = 0; s < states; s++) {
@@ -59,7 +67,7 @@ export class PreciseBellman {
       }
       return yield* this.#resolvent.solve(this.#earned, values, goal);
     }
-    for (let s = 0; s < states; s++) this.#earn(reward, terminal, s, stages.length).store(values, nodes + s);
+    this.end(reward, values);
     for (let node = nodes - 1; node >= 0; node--) {
       this.#backUp(reward, values, node, this.#rule[node]).store(values, node);
       if (pauseDue(8 * (objectives + terms))) yield;

@@ -135,6 +135,12 @@ export class PrecisePolicyIteration {
   *#iterate(reward: Reward): Steps {
     const { span } = this.#process;
     const widest = harmlessResidual(span);
+    if (this.#bellman.end(reward, this.values)) {
+      this.#account(this.#margin);
+      this.#noise = errorShare(PRECISE_RESIDUAL, span, 0);
+      yield* this.#improve(reward, true, true);
+      return;
+    }
     for (let round = 0, doubts = 0; ; round++) {
       const goal = Math.max(PRECISE_RESIDUAL, this.#margin / errorShare(1, span, 0));
       const residual = yield* this.#bellman.evaluate(reward, this.values, goal);
@@ -154,12 +160,12 @@ export class PrecisePolicyIteration {
    * One sweep of improvement. From the first change on it also raises the values in place, which carries news
    * along a chain. Returns the largest advantage taken, as a share of its terms, or 0 if nothing changed.
    */
-  *#improve(reward: Reward, backwards: boolean): Steps<number> {
+  *#improve(reward: Reward, backwards: boolean, raised = false): Steps<number> {
     const { nodes, objectives, terms } = this.#process;
     let largest = 0;
     for (let i = 0; i < nodes; i++) {
       const node = backwards ? nodes - 1 - i : i;
-      largest = Math.max(largest, this.#improveAt(reward, node, largest > 0));
+      largest = Math.max(largest, this.#improveAt(reward, node, raised || largest > 0));
       if (pauseDue((objectives + terms) * 4 * this.#rows.countOf(node))) yield;
     }
     return largest;

@@ -1,5 +1,5 @@
 import { type Kernels, largestSize, type Steps, type Workspace } from "@momdp/linalg";
-import { sumRounding } from "@momdp/linalg/internal";
+import { ONE_SOLVE, sumRounding } from "@momdp/linalg/internal";
 import type { Process } from "../process/process.js";
 import type { Rule } from "../process/rule-record.js";
 import { room, type Shape } from "../process/shape.js";
@@ -16,7 +16,11 @@ import {
 
 const WORK_PER_PAUSE = 2 ** 18;
 
-/** Backward induction in doubles: one pass for the rule, and one over the rule's own rows for each objective's value. */
+/**
+ * Backward induction in doubles: one pass for the rule, and one over the rule's own rows for each objective's value.
+ * Each step rounds by a share of the absolute rewards still to come. Where rewards cannot cancel, that is a share of
+ * the value itself, however much larger those of other states are.
+ */
 export class FiniteOracle implements Oracle {
   readonly rule: Rule;
   readonly #process: Process;
@@ -72,11 +76,14 @@ export class FiniteOracle implements Oracle {
       [later, now] = [now, later];
       if (step % this.#stride === 0) yield;
     }
-    return fromStart(initial, later).gain + span * sumRounding(terms) * size;
+    // The ceiling is off by at most this share of the scales, which does not count if it is as little as any solve's.
+    const share = span * sumRounding(terms + weights.length);
+    const start = fromStart(initial, later);
+    return start.gain + share * (share <= ONE_SOLVE ? start.size : size);
   }
 
   *#evaluate(planes: readonly Float64Array[]): Steps<Best> {
-    const { states, stages, discount, fades, terminal, initial, span, terms } = this.#process;
+    const { states, stages, discount, fades, terminal, initial, span, terms, signs } = this.#process;
     const [kernels, begin, end] = [this.#kernels, this.#begin, this.#end];
     const [earned] = this.#values;
     const largest = planes.map((plane, o) => {
@@ -104,7 +111,7 @@ export class FiniteOracle implements Oracle {
     return {
       rule: this.rule.slice(),
       gains: means.map(({ gain }) => gain),
-      error: largest.map((size) => span * sumRounding(terms) * size),
+      error: means.map(({ size }, o) => span * sumRounding(terms) * (signs[o] > 1 ? largest[o] : size)),
       sizes: means.map(({ size }) => size),
     };
   }
