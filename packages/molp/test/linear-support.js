@@ -3,7 +3,7 @@ import fc from "fast-check";
 import loadHighs from "highs";
 
 const highs = await loadHighs();
-const RUNS = Number(process.env.FUZZ ?? 1);
+const RUNS = Number(process.env.MOMDP_FUZZ ?? process.env.FUZZ ?? 1);
 export const dot = (a, b) => a.reduce((sum, entry, i) => sum + entry * b[i], 0);
 export const size = (a, b) => a.reduce((sum, entry, i) => sum + Math.abs(entry * b[i]), 0);
 export const list = (length, entry) => Array.from({ length }, (_, i) => entry(i));

@@ -4,15 +4,18 @@ const SPLITTER = 2 ** 27 + 1;
 export class PreciseSums {
   readonly #high: Float64Array;
   readonly #low: Float64Array;
+  readonly #size: Float64Array;
 
   constructor(count: number) {
     this.#high = new Float64Array(count);
     this.#low = new Float64Array(count);
+    this.#size = new Float64Array(count);
   }
 
   reset(i: number, value: number): void {
     this.#high[i] = value;
     this.#low[i] = 0;
+    this.#size[i] = Math.abs(value);
   }
 
   add(i: number, a: number, b: number): void {
@@ -27,10 +30,16 @@ export class PreciseSums {
     const taken = sum - before;
     this.#high[i] = sum;
     this.#low[i] += before - (sum - taken) + (product - taken) + lost;
+    this.#size[i] += Math.abs(product);
   }
 
   total(i: number): number {
     return this.#high[i] + this.#low[i];
+  }
+
+  /** The sum of the sizes of the terms. */
+  size(i: number): number {
+    return this.#size[i];
   }
 }
 
@@ -44,6 +53,13 @@ export function preciseDot(a: ArrayLike<number>, b: ArrayLike<number>): number {
 export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   let sum = 0;
   for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+/** The sum of the sizes of a dot product's terms. */
+export function dotSize(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += Math.abs(a[i] * b[i]);
   return sum;
 }
 

@@ -1,11 +1,18 @@
+import type { Work } from "@momdp/core";
+import { ROUNDING } from "@momdp/linalg/internal";
 import { largestSize, PreciseSums } from "./arithmetic.js";
+import type { Doubt } from "./doubt.js";
 import { Factors } from "./factors.js";
+import { due } from "./pace.js";
 import type { ScaledForm } from "./scaled-form.js";
+import { CONVERGED, DUST } from "./tolerances.js";
 
 const MOST_PASSES = 8;
-const CONVERGED = 1e-15;
-/** An entry this far below the last correction is that correction's own rounding, and stands for 0. */
-const DUST = 1e-13;
+const MOST_KEPT_ENTRIES = 1e7;
+const DONE = -1;
+
+/** Sums what a solution misses of its equations. Returns where to go on after a pause, or `DONE`. */
+type Residual = (solution: Float64Array, from: number) => number;
 
 /**
  * The basic columns of a program. Each basis is factored afresh and each solve is refined against a residual
@@ -15,13 +22,20 @@ const DUST = 1e-13;
 export class Basis {
   /** The column at each position. Call {@link Basis.factor} after a change. */
   readonly columns: Int32Array;
+  /** What the latest solution lost by being rounded to doubles. With it, that has twice the precision. */
+  readonly low: Float64Array;
   readonly #factors: Factors;
   readonly #sums: PreciseSums;
   readonly #correction: Float64Array;
   readonly #solution: Float64Array;
   #inverseRows: Float64Array[] = [];
 
-  constructor(private readonly form: ScaledForm) {
+  /** @param doubt With it, each solution must meet every equation to the rounding of that equation's own terms. */
+  constructor(
+    private readonly form: ScaledForm,
+    private readonly doubt?: Doubt,
+  ) {
+    this.low = new Float64Array(form.rows);
     this.columns = new Int32Array(form.rows);
     this.#factors = new Factors(form.rows);
     this.#sums = new PreciseSums(form.rows);
@@ -30,85 +44,135 @@ export class Basis {
   }
 
   /** False when the columns are linearly dependent. */
-  factor(): boolean {
+  *factor(): Work<boolean> {
     const { rows, start, row, entry } = this.form;
-    const matrix = this.#factors.matrix.fill(0);
+    const { matrix } = this.#factors;
     for (let position = 0; position < rows; position++) {
       const j = this.columns[position];
+      matrix.fill(0, position * rows, (position + 1) * rows);
       for (let e = start[j]; e < start[j + 1]; e++) matrix[position * rows + row[e]] = entry[e];
+      if (due(rows)) yield;
     }
     this.#inverseRows = [];
-    return this.#factors.factor();
+    return yield* this.#factors.factor();
   }
 
   /** Sets the basic entries of `x` so that the rows sum to `b`, or to 0 without it. */
-  complete(x: Float64Array, b?: Float64Array): void {
-    const { rows, start, row, entry } = this.form;
-    const sums = this.#sums;
-    const store = (basic: Float64Array): void => {
-      for (let position = 0; position < rows; position++) x[this.columns[position]] = basic[position];
-    };
-    const correct = (basic: Float64Array, correction: Float64Array): void => {
-      store(basic);
-      for (let i = 0; i < rows; i++) sums.reset(i, b ? b[i] : 0);
-      for (let j = 0; j < x.length; j++) {
-        if (x[j] !== 0) for (let e = start[j]; e < start[j + 1]; e++) sums.add(row[e], -x[j], entry[e]);
-      }
-      for (let i = 0; i < rows; i++) correction[i] = sums.total(i);
-      this.#factors.solve(correction);
-    };
-    store(this.#refine(this.#solution.fill(0), correct));
+  *complete(x: Float64Array, b?: Float64Array): Work {
+    const basic = yield* this.#refine(this.#solution.fill(0), false, (v, from) =>
+      this.#missedRows(v, from, x, b),
+    );
+    for (let position = 0; position < basic.length; position++) x[this.columns[position]] = basic[position];
   }
 
   /** The price of each row at which every basic column gains nothing. */
-  prices(gain: (column: number) => number): Float64Array {
-    const { rows, start, row, entry } = this.form;
-    const sums = this.#sums;
-    return this.#refine(new Float64Array(rows), (y, correction) => {
-      for (let position = 0; position < rows; position++) {
-        const j = this.columns[position];
-        sums.reset(position, gain(j));
-        for (let e = start[j]; e < start[j + 1]; e++) {
-          if (y[row[e]] !== 0) sums.add(position, -y[row[e]], entry[e]);
-        }
-        correction[position] = sums.total(position);
-      }
-      this.#factors.solveTransposed(correction);
-    });
+  prices(gain: (column: number) => number): Work<Float64Array> {
+    return this.#refine(new Float64Array(this.form.rows), true, (y, from) =>
+      this.#missedGains(y, from, gain),
+    );
   }
 
   /** How the basic variable at a position answers to each right-hand side. */
-  inverseRow(position: number): Float64Array {
-    this.#inverseRows[position] ??= this.prices((j) => (j === this.columns[position] ? 1 : 0));
-    return this.#inverseRows[position];
+  *inverseRow(position: number): Work<Float64Array> {
+    const found =
+      this.#inverseRows[position] ?? (yield* this.prices((j) => (j === this.columns[position] ? 1 : 0)));
+    if (position * found.length < MOST_KEPT_ENTRIES) this.#inverseRows[position] = found;
+    return found;
   }
 
   /** The sum of the sizes of each row's terms at `x`: what rounding in that row is relative to. */
-  rowSizes(x: Float64Array): Float64Array {
+  *rowSizes(x: Float64Array): Work<Float64Array> {
     const { rows, start, row, entry } = this.form;
     const sizes = new Float64Array(rows);
     for (let j = 0; j < x.length; j++) {
-      if (x[j] !== 0)
-        for (let e = start[j]; e < start[j + 1]; e++) sizes[row[e]] += Math.abs(x[j] * entry[e]);
+      if (x[j] === 0) continue;
+      for (let e = start[j]; e < start[j + 1]; e++) sizes[row[e]] += Math.abs(x[j] * entry[e]);
+      if (due(rows)) yield;
     }
     return sizes;
   }
 
   /** How far the basic variable at a position can move when each row moves by its size, amplified up to `cap` times. */
-  reach(position: number, rowSizes: Float64Array, cap = Infinity): number {
-    return this.inverseRow(position).reduce((sum, z, i) => sum + Math.min(Math.abs(z), cap) * rowSizes[i], 0);
+  *reach(position: number, rowSizes: Float64Array, cap = Infinity): Work<number> {
+    const response = yield* this.inverseRow(position);
+    if (due(response.length)) yield;
+    return response.reduce((sum, z, i) => sum + Math.min(Math.abs(z), cap) * rowSizes[i], 0);
   }
 
-  #refine(v: Float64Array, correct: (v: Float64Array, correction: Float64Array) => void): Float64Array {
+  /** Sums what each row misses of `b`, from a column on. */
+  #missedRows(basic: Float64Array, from: number, x: Float64Array, b?: Float64Array): number {
+    const { rows, start, row, entry } = this.form;
+    const sums = this.#sums;
+    for (let i = 0; from === 0 && i < rows; i++) {
+      x[this.columns[i]] = basic[i];
+      sums.reset(i, b ? b[i] : 0);
+    }
+    for (let j = from; j < x.length; j++) {
+      if (x[j] === 0) continue;
+      for (let e = start[j]; e < start[j + 1]; e++) sums.add(row[e], -x[j], entry[e]);
+      if (due(4 * rows)) return j + 1;
+    }
+    return due(x.length - from) ? x.length : DONE;
+  }
+
+  /** Sums what each basic column gains at the prices `y`, from a position on. */
+  #missedGains(y: Float64Array, from: number, gain: (column: number) => number): number {
+    const { rows, start, row, entry } = this.form;
+    const sums = this.#sums;
+    for (let position = from; position < rows; position++) {
+      const j = this.columns[position];
+      sums.reset(position, gain(j));
+      for (let e = start[j]; e < start[j + 1]; e++) {
+        if (y[row[e]] !== 0) sums.add(position, -y[row[e]], entry[e]);
+      }
+      if (due(4 * rows)) return position + 1;
+    }
+    return DONE;
+  }
+
+  *#refine(v: Float64Array, transposed: boolean, residual: Residual): Work<Float64Array> {
+    const { low, doubt } = this;
     const correction = this.#correction;
     let change = Infinity;
-    for (let pass = 0; pass < MOST_PASSES && change > 0; pass++) {
-      correct(v, correction);
-      for (let i = 0; i < v.length; i++) v[i] += correction[i];
+    let converged = false;
+    for (let pass = 0; pass < MOST_PASSES && !converged; pass++) {
+      for (let at = residual(v, 0); at !== DONE; at = residual(v, at)) yield;
+      for (let i = 0; i < v.length; i++) correction[i] = this.#sums.total(i);
+      yield* transposed ? this.#factors.solveTransposed(correction) : this.#factors.solve(correction);
+      for (let i = 0; i < v.length; i++) {
+        const before = v[i];
+        v[i] += correction[i];
+        low[i] = correction[i] - (v[i] - before);
+      }
       change = largestSize(correction);
-      if (pass >= 2 && change <= CONVERGED * largestSize(v)) break;
+      converged = change === 0 || (pass >= 2 && change <= CONVERGED * largestSize(v));
     }
-    for (let i = 0; i < v.length; i++) if (Math.abs(v[i]) <= DUST * change) v[i] = 0;
+    // The correction has served, and now keeps what is swept away.
+    let swept = false;
+    for (let i = 0; i < v.length; i++) {
+      correction[i] = v[i];
+      if (Math.abs(v[i]) > DUST * change) continue;
+      swept ||= v[i] !== 0;
+      v[i] = low[i] = 0;
+    }
+    if (doubt === undefined) return v;
+    if (!converged) doubt.raise("a basis is nearly singular");
+    if (!swept && this.#isMet()) return v;
+    for (let at = residual(v, 0); at !== DONE; at = residual(v, at)) yield;
+    if (this.#isMet()) return v;
+    // Some of the dust was real, such as the chance of a long run of rare events.
+    v.set(correction);
+    for (let at = residual(v, 0); at !== DONE; at = residual(v, at)) yield;
+    if (!this.#isMet()) doubt.raise("small entries of a solution are lost beside large ones");
     return v;
+  }
+
+  /** Oettli and Prager's (1964) test of the latest residual: rounding the data could make the solution exact. */
+  #isMet(): boolean {
+    const sums = this.#sums;
+    for (let i = 0; i < this.form.rows; i++) {
+      if (!(Math.abs(sums.total(i)) <= ROUNDING * sums.size(i))) return false;
+    }
+    return true;
   }
 }

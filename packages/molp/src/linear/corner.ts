@@ -1,6 +1,12 @@
+import type { Work } from "@momdp/core";
+import { ROUNDING } from "@momdp/linalg/internal";
 import { largestSize } from "./arithmetic.js";
 import { Basis } from "./basis.js";
+import type { Doubt } from "./doubt.js";
+import { hasFineDetail } from "./fine-detail.js";
+import { due } from "./pace.js";
 import type { ScaledForm } from "./scaled-form.js";
+import { DATA_NOISE, LP_NOISE, MOST_AMPLIFICATION } from "./tolerances.js";
 
 /** Where a column stands. A loose one is outside the basis and at neither bound. */
 export const [AT_LOWER, AT_UPPER, LOOSE, BASIC] = [0, 1, 2, 3];
@@ -10,6 +16,8 @@ export interface Edge {
   readonly column: number;
   /** The rate of every column. That of `column` is 1 or -1. */
   readonly rates: Float64Array;
+  /** False when a rate that was taken for 0 may be real. The basis at the far end then shows whether it matters. */
+  readonly isSure: boolean;
 }
 
 /** Ignoring a rate breaches a bound by that share of the step, so one this far above the noise always counts. */
@@ -27,24 +35,30 @@ export class Corner {
    */
   readonly x: Float64Array;
 
-  /** @param noise The relative size of the rounding that the data is taken to carry. */
+  /** The relative size of the rounding that the data is taken to carry. */
+  readonly #noise: number;
+  #hasFineDetail: boolean | undefined;
+
+  /** @param doubt Hears of each solution and each tie that cannot be proven. */
   constructor(
     readonly form: ScaledForm,
-    private readonly noise: number,
+    readonly doubt?: Doubt,
   ) {
-    this.basis = new Basis(form);
-    this.x = form.lower.map((least, j) => Math.min(Math.max(0, least), form.upper[j]));
+    this.#noise = doubt ? DATA_NOISE : LP_NOISE;
+    this.basis = new Basis(form, doubt);
+    this.x = new Float64Array(form.columns);
     this.standing = new Uint8Array(form.columns);
     for (let j = 0; j < form.columns; j++) {
+      this.x[j] = Math.min(Math.max(0, form.lower[j]), form.upper[j]);
       this.standing[j] =
         this.x[j] === form.lower[j] ? AT_LOWER : this.x[j] === form.upper[j] ? AT_UPPER : LOOSE;
     }
   }
 
   /** Factors the basis and solves for it. False when it is singular. */
-  refresh(): boolean {
-    if (!this.basis.factor()) return false;
-    this.basis.complete(this.x, this.form.b);
+  *refresh(): Work<boolean> {
+    if (!(yield* this.basis.factor())) return false;
+    yield* this.basis.complete(this.x, this.form.b);
     return true;
   }
 
@@ -60,20 +74,39 @@ export class Corner {
   }
 
   /** The edge of a column. Rates that rounding in the data can explain are 0, as a pivot there would be singular. */
-  edge(column: number, sign: number): Edge {
+  *edge(column: number, sign: number): Work<Edge> {
     const { basis } = this;
     const rates = new Float64Array(this.form.columns);
     rates[column] = sign;
-    basis.complete(rates);
-    const floor = this.noise * largestSize(rates);
+    yield* basis.complete(rates);
+    const floor = this.#noise * largestSize(rates);
     let sizes: Float64Array | undefined;
-    basis.columns.forEach((j, position) => {
-      if (rates[j] === 0) return;
-      if (Math.abs(rates[j]) > floor * (this.isFixed(j) ? SOUND_IN_REDUNDANT_ROW : SOUND_RATE)) return;
-      sizes ??= basis.rowSizes(rates);
-      if (Math.abs(rates[j]) <= this.noise * basis.reach(position, sizes)) rates[j] = 0;
-    });
-    return { column, rates };
+    let isSure = true;
+    for (let position = 0; position < this.form.rows; position++) {
+      const j = basis.columns[position];
+      if (rates[j] === 0) continue;
+      if (Math.abs(rates[j]) > floor * (this.isFixed(j) ? SOUND_IN_REDUNDANT_ROW : SOUND_RATE)) continue;
+      sizes ??= yield* basis.rowSizes(rates);
+      const verdict = yield* this.weigh(Math.abs(rates[j]), position, sizes);
+      if (verdict !== "real") rates[j] = 0;
+      isSure &&= verdict !== "unsure";
+    }
+    return { column, rates, isSure };
+  }
+
+  /** Whether rounding in rows of these sizes explains a move of the basic variable at a position by so much. */
+  *weigh(amount: number, position: number, rowSizes: Float64Array): Work<"real" | "noise" | "unsure"> {
+    const { basis } = this;
+    if (amount > this.#noise * (yield* basis.reach(position, rowSizes))) return "real";
+    if (this.doubt === undefined) return "noise";
+    this.#hasFineDetail ??= yield* hasFineDetail(this.form);
+    const rounding = (ROUNDING / 4) * (yield* basis.reach(position, rowSizes, MOST_AMPLIFICATION));
+    return amount > rounding || this.#hasFineDetail ? "unsure" : "noise";
+  }
+
+  /** Notes that an edge is taken to have no end, so that no far end will check it. */
+  trustEndless({ isSure }: Edge): void {
+    if (!isSure) this.doubt?.raise("a rate too near 0 to tell may end an edge");
   }
 
   /** How far a column is from the bound that a nonzero rate moves it to. */
@@ -103,14 +136,14 @@ export class Corner {
   }
 
   /** Moves along an edge until `leaving` is at its bound. False, with nothing changed, if that basis is singular. */
-  pivot({ column, rates }: Edge, leaving: number): boolean {
+  *pivot({ column, rates }: Edge, leaving: number): Work<boolean> {
     const { basis, standing, x, form } = this;
     const position = basis.columns.indexOf(leaving);
     if (position >= 0) {
       basis.columns[position] = column;
-      if (!basis.factor()) {
+      if (!(yield* basis.factor())) {
         basis.columns[position] = leaving;
-        basis.factor();
+        yield* basis.factor();
         return false;
       }
     }
@@ -119,44 +152,47 @@ export class Corner {
     if (arrives) x[leaving] = rate > 0 ? form.upper[leaving] : form.lower[leaving];
     standing[column] = BASIC;
     standing[leaving] = rate > 0 ? AT_UPPER : AT_LOWER;
-    basis.complete(x, form.b);
+    yield* basis.complete(x, form.b);
     return true;
   }
 
   /** Swaps the slacks of equalities out of the basis without moving. Those that stay mark redundant rows. */
-  releaseEqualities(): void {
-    const { columns, start, row, entry } = this.form;
-    this.basis.columns.forEach((slack, position) => {
-      if (!this.isFixed(slack)) return;
-      const response = this.basis.inverseRow(position);
+  *releaseEqualities(): Work {
+    const { rows, columns, start, row, entry } = this.form;
+    for (let position = 0; position < rows; position++) {
+      const slack = this.basis.columns[position];
+      if (!this.isFixed(slack)) continue;
+      const response = yield* this.basis.inverseRow(position);
       let [chosen, largest] = [-1, 0];
       for (let j = 0; j < columns; j++) {
+        if (due(4 + start[j + 1] - start[j])) yield;
         if (this.standing[j] === BASIC || this.isFixed(j)) continue;
         let rate = 0;
         for (let e = start[j]; e < start[j + 1]; e++) rate += response[row[e]] * entry[e];
         if (Math.abs(rate) > largest) [chosen, largest] = [j, Math.abs(rate)];
       }
-      const edge = chosen < 0 ? undefined : this.edge(chosen, 1);
-      if (edge && edge.rates[slack] !== 0) this.pivot(edge, slack);
-    });
+      const edge = chosen < 0 ? undefined : yield* this.edge(chosen, 1);
+      if (edge && edge.rates[slack] !== 0) yield* this.pivot(edge, slack);
+    }
   }
 
   /** Moves every loose column to a bound or into the basis. Those that stay loose span lines of the feasible set. */
-  settle(): void {
+  *settle(): Work {
     for (let column = 0; column < this.form.variables; column++) {
       if (this.standing[column] !== LOOSE) continue;
-      const ways = [1, -1]
-        .map((sign) => this.edge(column, sign))
+      const ways = [yield* this.edge(column, 1), yield* this.edge(column, -1)]
         .map((edge) => ({ edge, leaving: this.blocker(edge) }))
         .filter(({ leaving }) => leaving >= 0)
         .sort((a, b) => this.distance(a.edge, a.leaving) - this.distance(b.edge, b.leaving));
-      ways.some(({ edge, leaving }) => this.pivot(edge, leaving));
+      for (const { edge, leaving } of ways) if (yield* this.pivot(edge, leaving)) break;
     }
   }
 
   /** The solution, with every column inside its bounds. */
   clamped(): Float64Array {
     const { lower, upper } = this.form;
-    return this.x.map((value, j) => Math.min(Math.max(value, lower[j]), upper[j]));
+    const x = this.x.slice();
+    for (let j = 0; j < x.length; j++) x[j] = Math.min(Math.max(x[j], lower[j]), upper[j]);
+    return x;
   }
 }

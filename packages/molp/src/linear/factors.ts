@@ -1,3 +1,6 @@
+import type { Work } from "@momdp/core";
+import { due } from "./pace.js";
+
 /** LU factors with partial pivoting, stored by columns. Bases are mostly slacks, so the loops skip zeros. */
 export class Factors {
   /** Fill it with the matrix, at `column * size + row`, and call {@link Factors.factor}. */
@@ -10,7 +13,7 @@ export class Factors {
   }
 
   /** Factors the matrix in place. False when it is singular. */
-  factor(): boolean {
+  *factor(): Work<boolean> {
     const { matrix: a, size: n } = this;
     for (let k = 0; k < n; k++) {
       const own = k * n;
@@ -27,41 +30,72 @@ export class Factors {
       for (let i = k + 1; i < end; i++) a[own + i] /= a[own + k];
       for (let column = own + n; end > k + 1 && column < n * n; column += n) {
         const factor = a[column + k];
-        if (factor !== 0) for (let i = k + 1; i < end; i++) a[column + i] -= factor * a[own + i];
+        if (factor === 0) continue;
+        subtract(a, column, factor, a, own, k + 1, end);
+        if (due(end - k)) yield;
       }
+      if (due(4 * n)) yield;
     }
     return true;
   }
 
   /** Replaces `v` with the solution of `matrix x = v`. */
-  solve(v: Float64Array): void {
+  *solve(v: Float64Array): Work {
     const { matrix: a, size: n } = this;
     for (let k = 0; k < n; k++) swap(v, k, this.#swaps[k]);
     for (let k = 0; k < n; k++) {
-      if (v[k] !== 0) for (let i = k + 1; i < n; i++) v[i] -= v[k] * a[k * n + i];
+      if (v[k] === 0) continue;
+      subtract(v, 0, v[k], a, k * n, k + 1, n);
+      if (due(n)) yield;
     }
     for (let k = n - 1; k >= 0; k--) {
       if (v[k] === 0) continue;
       v[k] /= a[k * n + k];
-      for (let i = 0; i < k; i++) v[i] -= v[k] * a[k * n + i];
+      subtract(v, 0, v[k], a, k * n, 0, k);
+      if (due(n)) yield;
     }
   }
 
   /** Replaces `v` with the solution of `y matrix = v`. */
-  solveTransposed(v: Float64Array): void {
+  *solveTransposed(v: Float64Array): Work {
     const { matrix: a, size: n } = this;
     for (let k = 0; k < n; k++) {
-      let sum = v[k];
-      for (let i = 0; i < k; i++) sum -= v[i] * a[k * n + i];
-      v[k] = sum / a[k * n + k];
+      v[k] = remainder(v[k], v, a, k * n, 0, k) / a[k * n + k];
+      if (due(n)) yield;
     }
     for (let k = n - 1; k >= 0; k--) {
-      let sum = v[k];
-      for (let i = k + 1; i < n; i++) sum -= v[i] * a[k * n + i];
-      v[k] = sum;
+      v[k] = remainder(v[k], v, a, k * n, k + 1, n);
+      if (due(n)) yield;
     }
     for (let k = n - 1; k >= 0; k--) swap(v, k, this.#swaps[k]);
   }
+}
+
+/** Takes a multiple of the column of `a` at `own` from that of `v` at `at`, in the rows from `from` up to `to`. */
+function subtract(
+  v: Float64Array,
+  at: number,
+  factor: number,
+  a: Float64Array,
+  own: number,
+  from: number,
+  to: number,
+): void {
+  for (let i = from; i < to; i++) v[at + i] -= factor * a[own + i];
+}
+
+/** What is left of `sum` without the product of `v` and the column of `a` at `own`, in those rows. */
+function remainder(
+  sum: number,
+  v: Float64Array,
+  a: Float64Array,
+  own: number,
+  from: number,
+  to: number,
+): number {
+  let left = sum;
+  for (let i = from; i < to; i++) left -= v[i] * a[own + i];
+  return left;
 }
 
 function swap(numbers: Float64Array, i: number, j: number): void {

@@ -1,28 +1,72 @@
-import type { FullConstraints } from "./program.js";
+import type { Work } from "@momdp/core";
+import { ROUNDING } from "@momdp/linalg/internal";
+import { due } from "./pace.js";
+import type { Problem } from "./program.js";
+import { requireRoom } from "./room.js";
 
 /** Bounds this close are one value, rounded in two ways. */
-const SAME_BOUND = 1e-13;
+const isSame = (a: number, b: number): boolean => Math.abs(a - b) < (ROUNDING / 4) * Math.abs(a);
 
-/** The same feasible set, with each row that holds a single variable turned into a bound on it. */
-export function withRowsAsBounds({ A, b, relations, ...bounds }: FullConstraints): FullConstraints {
-  const lower = Float64Array.from(bounds.lower);
-  const upper = Float64Array.from(bounds.upper);
+/**
+ * The program without its idle variables, which are fixed at 0 and appear nowhere. A VLP file has one for each
+ * column that it claims and never mentions. `kept` holds the former index of each variable that is left, and the first always is.
+ */
+export function* withoutIdleVariables(problem: Problem): Work<{ problem: Problem; kept: number[] }> {
+  const { A, C, lower, upper } = problem;
+  const lines = [lower, upper].concat(C, A);
   const kept: number[] = [];
+  for (let j = 0; j < lower.length; j++) {
+    let i = 0;
+    while (i < lines.length && lines[i][j] === 0) i++;
+    if (i < lines.length || j === 0) kept.push(j);
+    if (due(4 + i)) yield;
+  }
+  requireRoom(0, kept.length, C.length, 0);
+  if (kept.length === lower.length) return { problem, kept };
+  const narrow: number[][] = [];
+  for (const line of lines) {
+    narrow.push(kept.map((j) => line[j]));
+    if (due(4 + kept.length)) yield;
+  }
+  const parts = {
+    lower: narrow[0],
+    upper: narrow[1],
+    C: narrow.slice(2, 2 + C.length),
+    A: narrow.slice(2 + C.length),
+  };
+  return { problem: { ...problem, ...parts }, kept };
+}
+
+/**
+ * The same feasible set up to rounding, with each row that holds a single variable turned into a bound on it.
+ * `pinches` holds the numbers of the rows whose bound ties with the opposite one.
+ */
+export function* withRowsAsBounds(problem: Problem): Work<Problem & { pinches: number[] }> {
+  const { A, b, relations } = problem;
+  const lower = new Float64Array(problem.lower);
+  const upper = new Float64Array(problem.upper);
+  const [kept, pinches]: number[][] = [[], []];
   for (const [i, row] of A.entries()) {
-    const held = Array.from(lower.keys()).filter((j) => row[j] !== 0);
-    if (held.length !== 1) {
+    if (due(8 + lower.length)) yield;
+    let [j, held] = [0, 0];
+    for (let column = 0; column < lower.length && held < 2; column++) {
+      if (row[column] !== 0) [j, held] = [column, held + 1];
+    }
+    if (held !== 1) {
       kept.push(i);
       continue;
     }
-    const [j] = held;
     const bound = b[i] / row[j];
     const [atMost, atLeast] = row[j] > 0 ? ["<=", ">="] : [">=", "<="];
+    const ties =
+      (relations[i] !== atMost && isSame(bound, upper[j])) ||
+      (relations[i] !== atLeast && isSame(bound, lower[j]));
+    if (ties) pinches.push(b[i], row[j], bound);
     if (relations[i] !== atMost) lower[j] = Math.max(lower[j], bound);
     if (relations[i] !== atLeast) upper[j] = Math.min(upper[j], bound);
   }
-  for (const [j, least] of lower.entries()) {
-    if (Math.abs(upper[j] - least) < SAME_BOUND * Math.abs(least)) upper[j] = least;
-  }
+  for (let j = 0; j < lower.length; j++) if (isSame(lower[j], upper[j])) upper[j] = lower[j];
+  requireRoom(kept.length, lower.length, problem.C.length, 0);
   const pick = <T>(list: ArrayLike<T>): T[] => kept.map((i) => list[i]);
-  return { A: pick(A), b: pick(b), relations: pick(relations), lower, upper };
+  return { ...problem, A: pick(A), b: pick(b), relations: pick(relations), lower, upper, pinches };
 }

@@ -1,4 +1,5 @@
-import { isList, isRecord, OptionError, quote, type Sense, unknownName } from "@momdp/core";
+import { isList, isRecord, OptionError, quote, type Sense, unknownName, type Work } from "@momdp/core";
+import { due } from "./pace.js";
 
 /** How a row of `A x` compares with its entry of `b`. */
 export type Relation = "=" | "<=" | ">=";
@@ -21,6 +22,12 @@ export interface Constraints {
 export interface FullConstraints extends Required<Constraints> {
   readonly lower: ArrayLike<number>;
   readonly upper: ArrayLike<number>;
+}
+
+/** A valid program whose objective `o` is to maximize `signs[o]` times `C[o]`. */
+export interface Problem extends FullConstraints {
+  readonly C: readonly ArrayLike<number>[];
+  readonly signs: readonly number[];
 }
 
 type Path = readonly (string | number)[];
@@ -54,15 +61,16 @@ export function requireLength(list: unknown, length: number, path: Path, each: s
 }
 
 /** Throws unless `list` holds `length` numbers that are finite or equal to `infinity`. */
-export function requireNumbers(
+export function* requireNumbers(
   list: ArrayLike<number>,
   length: number,
   path: Path,
   each: string,
   infinity?: number,
-): void {
+): Work {
   requireLength(list, length, path, each);
   for (let i = 0; i < length; i++) {
+    if (due(1)) yield;
     const entry = list[i];
     if (typeof entry === "number" && (Math.abs(entry) <= LARGEST || entry === infinity)) continue;
     const cure = Number.isFinite(entry) ? `keep its size below ${LARGEST}` : "use a finite number";
@@ -77,27 +85,34 @@ export function signOf(sense: Sense, path: Path): number {
   throw new OptionError(unknownName("sense", sense, ["max", "min"]), { path });
 }
 
-export function readConstraints(constraints: Constraints, variables: number): FullConstraints {
+function* readBounds(
+  key: string,
+  given: number | ArrayLike<number>,
+  variables: number,
+  infinity: number,
+): Work<ArrayLike<number>> {
+  const list = typeof given === "number" ? new Float64Array(variables).fill(given) : given;
+  yield* requireNumbers(list, variables, [key], "variable", infinity);
+  return list;
+}
+
+export function* readConstraints(constraints: Constraints, variables: number): Work<FullConstraints> {
   const { A, b, lower = 0, upper = Infinity } = constraints;
   if (!Array.isArray(A)) throw new OptionError(`it is ${quote(A)}; give a list of rows`, { path: ["A"] });
-  for (const [i, row] of A.entries()) requireNumbers(row, variables, ["A", i], "variable");
-  requireNumbers(b, A.length, ["b"], "row of A");
-  const { relations = A.map((): Relation => "=") } = constraints;
+  for (const [i, row] of A.entries()) yield* requireNumbers(row, variables, ["A", i], "variable");
+  yield* requireNumbers(b, A.length, ["b"], "row of A");
+  const { relations = new Array<Relation>(A.length).fill("=") } = constraints;
   requireLength(relations, A.length, ["relations"], "row of A");
   for (const [i, relation] of relations.entries()) {
+    if (due(4)) yield;
     if (RELATIONS.includes(relation)) continue;
     throw new OptionError(unknownName("relation", relation, RELATIONS), { path: ["relations", i] });
   }
-  const bounds = (key: string, given: number | ArrayLike<number>, infinity: number): ArrayLike<number> => {
-    const list = typeof given === "number" ? new Float64Array(variables).fill(given) : given;
-    requireNumbers(list, variables, [key], "variable", infinity);
-    return list;
-  };
   return {
     A,
     b,
     relations,
-    lower: bounds("lower", lower, -Infinity),
-    upper: bounds("upper", upper, Infinity),
+    lower: yield* readBounds("lower", lower, variables, -Infinity),
+    upper: yield* readBounds("upper", upper, variables, Infinity),
   };
 }

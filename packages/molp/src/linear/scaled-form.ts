@@ -1,4 +1,7 @@
+import type { Work } from "@momdp/core";
+import { due } from "./pace.js";
 import type { FullConstraints } from "./program.js";
+import { requireRoom } from "./room.js";
 import { powerOfTwo, rowScales } from "./row-scales.js";
 
 /**
@@ -27,24 +30,32 @@ export interface ScaledForm {
 }
 
 /** Scales a program whose objective `o` is `signs[o]` times `C[o]`. */
-export function scaledForm(
+export function* scaledForm(
   { A, b, relations, lower, upper }: FullConstraints,
   C: readonly ArrayLike<number>[],
   signs: readonly number[],
-): ScaledForm {
+): Work<ScaledForm> {
   const rows = A.length;
   const variables = lower.length;
   const columns = variables + 3 * rows;
-  const rowScale = rowScales([...A, ...C], b, variables);
+  requireRoom(rows, variables, C.length, 0);
+  const lines = [...A, ...C];
+  let entries = 0;
+  for (const line of lines) {
+    for (let j = 0; j < variables; j++) if (line[j] !== 0) entries++;
+    if (due(variables)) yield;
+  }
+  requireRoom(rows, variables, C.length, entries);
+  const rowScale = yield* rowScales(lines, b, variables, entries);
   for (const [o, sign] of signs.entries()) rowScale[rows + o] *= sign;
   const form = {
     rows,
     variables,
     columns,
     start: new Int32Array(columns + 1),
-    row: new Int32Array(rows * (variables + 3)),
-    entry: new Float64Array(rows * (variables + 3)),
-    b: Float64Array.from(b, (side, i) => side * rowScale[i]),
+    row: new Int32Array(entries + 3 * rows),
+    entry: new Float64Array(entries + 3 * rows),
+    b: new Float64Array(rows),
     lower: new Float64Array(columns),
     upper: new Float64Array(columns),
     gains: C.map(() => new Float64Array(columns)),
@@ -53,9 +64,11 @@ export function scaledForm(
   };
   let end = 0;
   for (let j = 0; j < variables; j++) {
+    if (due(8 * lines.length)) yield;
     let largest = 0;
     for (let i = 0; i < rows; i++) largest = Math.max(largest, Math.abs(A[i][j] * rowScale[i]));
-    if (largest === 0) largest = Math.max(...C.map((c, o) => Math.abs(c[j] * rowScale[rows + o]))) || 1;
+    if (largest === 0)
+      largest = C.reduce((most, c, o) => Math.max(most, Math.abs(c[j] * rowScale[rows + o])), 0) || 1;
     const scale = powerOfTwo(-Math.log2(largest));
     for (let i = 0; i < rows; i++) {
       if (A[i][j] === 0) continue;
@@ -74,6 +87,7 @@ export function scaledForm(
     form.start[variables + added + 1] = end;
   }
   for (const [i, relation] of relations.entries()) {
+    form.b[i] = b[i] * rowScale[i];
     if (relation === "<=") form.upper[variables + i] = Infinity;
     if (relation === ">=") form.lower[variables + i] = -Infinity;
   }

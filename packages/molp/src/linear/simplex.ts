@@ -1,29 +1,28 @@
 import type { Work } from "@momdp/core";
-import { dot } from "./arithmetic.js";
+import { dot, dotSize } from "./arithmetic.js";
 import { AT_LOWER, AT_UPPER, BASIC, type Corner, type Edge } from "./corner.js";
+import { Breakdown } from "./doubt.js";
+import { due } from "./pace.js";
 import type { ScaledForm } from "./scaled-form.js";
+import { DATA_NOISE, FEASIBILITY, LP_NOISE } from "./tolerances.js";
 
-/** A gain below this share of its terms is rounding. */
-const GAIN_NOISE = 4e-15;
-/** The same for an edge without end, where a mistake would turn an optimum into "unbounded". */
-const RAY_NOISE = 1e-13;
-/** A row is met when it misses by at most this share of its terms. */
-const FEASIBILITY = 1e-12;
 /** Steps without progress before Bland's rule, which cannot cycle, takes over. */
 const PATIENCE = 30;
 
 /** The column whose move gains most, or under Bland's rule the first that gains, with the sign of its move. */
-function entering(
+function* entering(
   corner: Corner,
   gain: Float64Array,
   y: Float64Array,
   skipped: ReadonlySet<number>,
   bland: boolean,
-): [column: number, sign: number] | undefined {
+): Work<[column: number, sign: number] | undefined> {
   const { columns, start, row, entry } = corner.form;
   let best = 0;
   let chosen = -1;
   for (let j = 0; j < columns && !(bland && chosen >= 0); j++) {
+    if (due(4 + start[j + 1] - start[j])) yield;
+    if (corner.standing[j] === BASIC || corner.isFixed(j)) continue;
     let net = gain[j];
     let size = Math.abs(net);
     for (let e = start[j]; e < start[j + 1]; e++) {
@@ -31,7 +30,7 @@ function entering(
       net -= term;
       size += Math.abs(term);
     }
-    const better = Math.abs(net) > Math.max(Math.abs(best), GAIN_NOISE * size);
+    const better = Math.abs(net) > Math.max(Math.abs(best), LP_NOISE * size);
     if (!better || !corner.canMove(j, net) || skipped.has(j)) continue;
     best = net;
     chosen = j;
@@ -39,10 +38,15 @@ function entering(
   return chosen < 0 ? undefined : [chosen, Math.sign(best)];
 }
 
-function gainsForever(corner: Corner, { rates }: Edge, gain: Float64Array, sizes: Float64Array): boolean {
-  const y = corner.basis.prices((j) => gain[j]);
-  const size = dot(sizes, rates.map(Math.abs)) + dot(y.map(Math.abs), corner.basis.rowSizes(rates));
-  return dot(gain, rates) > RAY_NOISE * size;
+function* gainsForever(
+  { basis }: Corner,
+  { rates }: Edge,
+  gain: Float64Array,
+  sizes: Float64Array,
+): Work<boolean> {
+  const y = yield* basis.prices((j) => gain[j]);
+  const size = dotSize(sizes, rates) + dotSize(y, yield* basis.rowSizes(rates));
+  return dot(gain, rates) > DATA_NOISE * size;
 }
 
 /**
@@ -50,34 +54,47 @@ function gainsForever(corner: Corner, { rates }: Edge, gain: Float64Array, sizes
  *
  * @param sizes What rounding in each gain is relative to, if the gain is itself a sum.
  */
-export function* maximize(corner: Corner, gain: Float64Array, sizes?: Float64Array): Work<boolean> {
+export function* maximize(corner: Corner, gain: Float64Array, sizes = gain): Work<boolean> {
   const { rows, columns } = corner.form;
   const skipped = new Set<number>();
   for (let steps = 0, stalled = 0; steps < 1000 * (rows + columns); steps++) {
     const bland = stalled > PATIENCE + rows;
-    const y = corner.basis.prices((j) => gain[j]);
-    const move = entering(corner, gain, y, skipped, bland);
+    const y = yield* corner.basis.prices((j) => gain[j]);
+    const move = yield* entering(corner, gain, y, skipped, bland);
     if (move === undefined) return true;
-    const edge = corner.edge(...move);
+    const edge = yield* corner.edge(...move);
     const leaving = corner.blocker(edge, bland);
-    if (leaving < 0 && gainsForever(corner, edge, gain, sizes ?? gain.map(Math.abs))) return false;
+    if (leaving < 0 && (yield* gainsForever(corner, edge, gain, sizes))) {
+      corner.trustEndless(edge);
+      return false;
+    }
     const moves = leaving >= 0 && corner.distance(edge, leaving) > 0;
-    if (leaving >= 0 && corner.pivot(edge, leaving)) {
+    if (leaving >= 0 && (yield* corner.pivot(edge, leaving))) {
       stalled = moves ? 0 : stalled + 1;
       skipped.clear();
     } else skipped.add(edge.column);
     yield;
   }
-  throw new Error("the simplex method did not end; this is a fault in momdp");
+  throw new Breakdown("the simplex method did not end; this is a fault in momdp");
 }
 
 /**
  * A row with 0 on its right has no size of its own where its terms vanish. It takes that of the largest term
  * it could hold, going by the equalities, such as weights that sum to 1.
  */
-function latentSizes({ rows, variables, start, row, entry, b, lower, upper }: ScaledForm): Float64Array {
+function* latentSizes({
+  rows,
+  variables,
+  start,
+  row,
+  entry,
+  b,
+  lower,
+  upper,
+}: ScaledForm): Work<Float64Array> {
   const sizes = new Float64Array(rows);
   for (let j = 0; j < variables; j++) {
+    if (due(4 + 2 * (start[j + 1] - start[j]))) yield;
     let extent = Infinity;
     for (let e = start[j]; e < start[j + 1]; e++) {
       const slack = variables + row[e];
@@ -91,13 +108,21 @@ function latentSizes({ rows, variables, start, row, entry, b, lower, upper }: Sc
   return sizes;
 }
 
+/** Minus the total by which the rows are broken. */
+export function elasticGain({ rows, variables, columns }: ScaledForm): Float64Array {
+  return new Float64Array(columns).fill(-1, variables + rows);
+}
+
 /** Whether rounding in the data explains all that the elastic columns still hold. */
-function isFeasible(corner: Corner, firstElastic: number): boolean {
+function* isFeasible(corner: Corner, firstElastic: number): Work<boolean> {
   const { basis, x, form } = corner;
   if (basis.columns.every((j) => j < firstElastic || x[j] <= 0)) return true;
-  const latent = latentSizes(form);
-  const sizes = basis.rowSizes(x).map((size, i) => FEASIBILITY * size + 4 * GAIN_NOISE * latent[i]);
-  return basis.columns.every((j, position) => j < firstElastic || x[j] <= basis.reach(position, sizes, 4));
+  const latent = yield* latentSizes(form);
+  const sizes = (yield* basis.rowSizes(x)).map((size, i) => FEASIBILITY * size + 4 * LP_NOISE * latent[i]);
+  for (const [position, j] of basis.columns.entries()) {
+    if (j >= firstElastic && x[j] > 0 && x[j] > (yield* basis.reach(position, sizes, 4))) return false;
+  }
+  return true;
 }
 
 /**
@@ -118,24 +143,25 @@ export function* findFeasible(corner: Corner): Work<boolean> {
   };
   for (let i = 0; i < rows; i++) basis.columns[i] = variables + i;
   standing.fill(BASIC, variables, firstElastic);
-  corner.refresh();
+  yield* corner.refresh();
   basis.columns.forEach((j, i) => {
     if (x[j] > upper[j] || x[j] < lower[j]) seat(i, j + (x[j] > 0 ? rows : 2 * rows));
   });
-  corner.refresh();
+  yield* corner.refresh();
 
   upper.fill(Infinity, firstElastic);
-  yield* maximize(corner, new Float64Array(form.columns).fill(-1, firstElastic));
+  yield* maximize(corner, elasticGain(form));
   upper.fill(0, firstElastic);
-  if (!isFeasible(corner, firstElastic)) return false;
+  if (!(yield* isFeasible(corner, firstElastic))) return false;
   // Slacks take over what the elastic columns hold, so nothing else moves.
   for (let j = firstElastic; j < form.columns; j++) {
     const slack = variables + ((j - firstElastic) % rows);
     x[slack] += j < firstElastic + rows ? x[j] : -x[j];
     x[j] = 0;
     if (standing[j] === BASIC) seat(basis.columns.indexOf(j), slack);
+    if (due(rows)) yield;
   }
-  corner.refresh();
-  corner.releaseEqualities();
+  yield* corner.refresh();
+  yield* corner.releaseEqualities();
   return true;
 }

@@ -32,26 +32,24 @@ export interface LpSolution {
   readonly duals: number[];
 }
 
-const DATA_NOISE = 4e-15;
-
 /** {@link solveLp} as work that can pause. */
 export function* solveLpInSteps(program: LinearProgram): Work<LpSolution> {
   requireProgram(program, ["c", "sense"]);
   const { c, sense = "max" } = program;
   const variables = countOf(c, ["c"], "variable");
-  requireNumbers(c, variables, ["c"], "variable");
+  yield* requireNumbers(c, variables, ["c"], "variable");
   const sign = signOf(sense, ["sense"]);
-  const form = scaledForm(readConstraints(program, variables), [c], [sign]);
-  const corner = new Corner(form, DATA_NOISE);
+  const form = yield* scaledForm(yield* readConstraints(program, variables), [c], [sign]);
+  const corner = new Corner(form);
   const [gain] = form.gains;
   if (!(yield* findFeasible(corner)))
     return { status: "infeasible", x: [], value: -sign * Infinity, duals: [] };
   if (!(yield* maximize(corner, gain)))
     return { status: "unbounded", x: [], value: sign * Infinity, duals: [] };
 
-  const prices = corner.basis.prices((j) => gain[j]);
+  const prices = yield* corner.basis.prices((j) => gain[j]);
   const duals = Array.from(prices, (price, i) => (price * form.rowScale[i]) / form.rowScale[form.rows] + 0);
-  corner.settle();
+  yield* corner.settle();
   const x = unscaled(form, corner.clamped());
   return { status: "optimal", x, value: preciseDot(c, x), duals };
 }
@@ -62,6 +60,7 @@ export function* solveLpInSteps(program: LinearProgram): Work<LpSolution> {
  * 1e-12 of the size of its terms, so a bound that is tight up to rounding is feasible.
  *
  * @throws OptionError when a size, number or name in the program is not valid.
+ * @throws LimitError when the program cannot fit in memory.
  */
 export function solveLp(program: LinearProgram): LpSolution {
   return finish(solveLpInSteps(program));

@@ -1,136 +1,175 @@
-import { type Constraint, solve } from "yalps";
-import { dot } from "./arithmetic.js";
-import { type LpSolution, solveLp } from "./solve-lp.js";
+import type { Work } from "@momdp/core";
+import { ROUNDING, TIE } from "@momdp/linalg/internal";
+import { dot, largestSize } from "./arithmetic.js";
+import type { Doubt } from "./doubt.js";
+import { due } from "./pace.js";
+import { HARMLESS, LEAST_WEIGHT, LEAST_WIDTH } from "./tolerances.js";
+import { bestMix, canGuess, guessMix, guessWeights, overWeights } from "./weight-programs.js";
 
 /** What moving along one edge gains in each objective. The largest entry has size 1, unless all are 0. */
 export interface Gain {
   readonly rates: readonly number[];
-  /** A weighted sum of the rates that is this near to 0 is a tie. */
+  /** A weighted sum of the rates that is this near to 0 is taken for a tie. */
   readonly tolerance: number;
+  /** How far rounding in the data can have moved such a sum. */
+  readonly noise: number;
 }
 
-/** Of weights that sum to 1, a smaller one counts as 0. This keeps weakly efficient points out. */
-const LEAST_WEIGHT = 1e-8;
-/** yalps also rounds its answers to this. */
-const PRECISION = 1e-11;
-
-function opposite({ rates, tolerance }: Gain): Gain {
-  return { rates: rates.map((rate) => -rate), tolerance };
+/** What a mix of moves does. Each objective's change is a share of its own terms, so that units do not matter. */
+interface Balance {
+  /** The largest gain in an objective. */
+  readonly gain: number;
+  /** The largest loss, with the rounding of the rates. */
+  readonly loss: number;
+  /** Whether the gains add up to more than the moves' tolerances. */
+  readonly isClear: boolean;
+  /** Whether rounding in the data explains all the losses. */
+  readonly isEven: boolean;
 }
+
+export function opposite({ rates, tolerance, noise }: Gain): Gain {
+  return { rates: rates.map((rate) => -rate), tolerance, noise };
+}
+
+function balance(gains: readonly Gain[], mix: readonly number[]): Balance {
+  const nets = gains[0].rates.map(() => 0);
+  const sizes = nets.slice();
+  const dust = ROUNDING * largestSize(mix);
+  let [tolerance, noise] = [0, 0];
+  for (let j = 0; j < mix.length; j++) {
+    if (mix[j] <= dust) continue;
+    tolerance += mix[j] * (gains[j].tolerance + LEAST_WIDTH);
+    noise += mix[j] * gains[j].noise;
+    for (let o = 0; o < nets.length; o++) {
+      nets[o] += mix[j] * gains[j].rates[o];
+      sizes[o] += mix[j] * Math.abs(gains[j].rates[o]);
+    }
+  }
+  let [gain, loss] = [0, tolerance > 0 ? 0 : Infinity];
+  for (let o = 0; o < nets.length; o++) {
+    if (sizes[o] === 0) continue;
+    gain = Math.max(gain, nets[o] / sizes[o]);
+    loss = Math.max(loss, ROUNDING - nets[o] / sizes[o]);
+  }
+  return {
+    gain,
+    loss,
+    isClear: nets.some((net) => net > 100 * tolerance),
+    isEven: nets.every((net) => net >= -noise),
+  };
+}
+
+/** Such a mix beats the basis at all weights, or at all but a harmless sliver where one weight is nearly 0. */
+const refutes = ({ gain, loss }: Balance): boolean => gain > TIE && loss <= HARMLESS * gain;
 
 /**
- * The largest `direction w + margin t` over weights `w` that sum to 1 and are at least `t`, at which each gain
- * plus `strict t` is within its tolerance. It is solved as its dual, which has a row for each objective.
+ * The positive weights for which a basis is optimal: those at which none of its edges gains. Each answer rests on
+ * weights or on a mix of moves that proves it, and raises the doubt if there is neither.
  */
-function overWeights(gains: readonly Gain[], direction: number[], margin: 0 | 1, strict: 0 | 1): LpSolution {
-  const unit = (o: number): number[] => direction.map((_, i) => (i === o ? -1 : 0));
-  const rows = direction.map((_, o) => [1, ...unit(o), ...gains.map(({ rates }) => rates[o])]);
-  const margins = [0, ...direction.map(() => 1), ...gains.map(() => strict)];
-  return solveLp({
-    sense: "min",
-    c: [1, ...direction.map(() => 0), ...gains.map(({ tolerance }) => (strict ? -tolerance : tolerance))],
-    A: margin ? [...rows, margins] : rows,
-    b: margin ? [...direction, 1] : direction,
-    lower: margins.map((_, j) => (j === 0 ? -Infinity : 0)),
-  });
-}
-
-/** Whatever yalps makes of maximizing `objective` over nonnegative columns. Nothing in it is to be trusted. */
-function guess(columns: readonly number[][], objective: number[], constraints: Constraint[]): number[] {
-  const variables = columns.map((column, j) => [j, [...column, objective[j]].entries()] as const);
-  const answer = solve(
-    { direction: "maximize", objective: constraints.length, constraints: constraints.entries(), variables },
-    { precision: PRECISION, maxPivots: 20 * (columns.length + constraints.length) },
-  );
-  const x = columns.map(() => 0);
-  if (answer.status === "optimal") for (const [j, value] of answer.variables) x[j] = Math.max(value, 0);
-  return x;
-}
-
-/**
- * Evans and Steuer's (1973) subproblem: mix the moves so that no objective loses and some gain. True when the
- * mix that yalps proposes proves that no positive weights make all of them useless.
- */
-function isRefuted(gains: readonly Gain[]): boolean {
-  const k = gains[0].rates.length;
-  const totals = gains.map(({ rates }) => rates.reduce((sum, rate) => sum + rate));
-  const constraints = [...Array.from({ length: k }, () => ({ min: 0 })), { max: 1 }];
-  const mix = guess(
-    gains.map(({ rates }) => [...rates, 1]),
-    totals,
-    constraints,
-  );
-  const net = gains[0].rates.map((_, o) => gains.reduce((sum, { rates }, j) => sum + mix[j] * rates[o], 0));
-  const doubt = gains.reduce((sum, { tolerance }, j) => sum + mix[j] * tolerance, -Math.min(0, ...net));
-  return doubt < LEAST_WEIGHT * net.reduce((sum, gain) => sum + Math.max(gain, 0), 0);
-}
-
-/** Positive weights at which no move gains, if yalps finds some that pass the check. */
-function guessWeights(gains: readonly Gain[]): number[] | undefined {
-  const k = gains[0].rates.length;
-  const own = gains[0].rates.map((_, o) => [...gains.map(({ rates }) => rates[o]), 1]);
-  const shared = own[0].map((_, i) => own.reduce((sum, column) => sum + column[i], 0));
-  const constraints = [...gains.map(() => ({ max: 0 })), { max: 1 }];
-  const x = guess([...own, shared], [...own.map(() => 0), 1], constraints);
-  const sum = x.reduce((total, part) => total + part, (k - 1) * x[k]);
-  const weights = own.map((_, o) => (x[o] + x[k]) / sum);
-  const holds = gains.every(({ rates, tolerance }) => dot(rates, weights) <= tolerance + PRECISION);
-  return holds && weights.every((weight) => weight > LEAST_WEIGHT) ? weights : undefined;
-}
-
-/** The positive weights for which a basis is optimal: those at which none of its edges gains. */
 export class WeightRegion {
   readonly #zeros: number[];
   /** The gains that can bound the region. The others lose at all of its weights, or never change anything. */
-  #walls: readonly Gain[];
+  walls = new Set<Gain>();
+  readonly #witnesses: number[][] = [];
 
-  constructor(
-    private readonly gains: readonly Gain[],
+  private constructor(
     objectives: number,
+    private readonly doubt: Doubt,
   ) {
     this.#zeros = new Array(objectives).fill(0);
-    this.#walls = gains.filter(({ rates }) => rates.some((rate) => rate > 0));
   }
 
-  /** Whether the region has full dimension, which makes the basis's value a vertex of the image. */
-  hasInterior(): boolean {
-    return overWeights(this.#walls, this.#zeros, 1, 1).value > PRECISION;
-  }
-
-  /** Yields, for each gain in turn, whether its edge is efficient: whether it ties somewhere in the region. */
-  *ties(): Generator<boolean> {
-    this.#dropDistantWalls();
-    const walls = new Set(this.#walls);
-    const witnesses: number[][] = [];
-    for (const gain of this.gains) {
-      if (!walls.has(gain)) yield gain.rates.every((rate) => rate === 0);
-      else if (witnesses.some((weights) => dot(gain.rates, weights) >= -gain.tolerance)) yield true;
-      else {
-        const weights = this.#weightsFor([...walls, opposite(gain)]);
-        if (weights) witnesses.push(weights);
-        yield weights !== undefined;
-      }
+  static *of(gains: readonly Gain[], objectives: number, doubt: Doubt): Work<WeightRegion> {
+    const region = new WeightRegion(objectives, doubt);
+    for (const gain of gains) {
+      if (gain.rates.some((rate) => rate > 0)) region.walls.add(gain);
+      if (due(8 + 2 * objectives)) yield;
     }
+    return region;
   }
 
-  /** Either answer from yalps comes with a proof that is checked. Without one, our own simplex decides. */
-  #weightsFor(gains: readonly Gain[]): number[] | undefined {
-    if (isRefuted(gains)) return undefined;
-    const guessed = guessWeights(gains);
-    if (guessed) return guessed;
-    const { value, duals } = overWeights(gains, this.#zeros, 1, 0);
-    return value > LEAST_WEIGHT ? duals.slice(0, -1) : undefined;
+  /**
+   * A region of full dimension is `"wide"`, which makes the basis's value a vertex of the image. Otherwise it is
+   * `"flat"` up to rounding in the data, or `"thin"`: a vertex there stands out from its neighbours by next to nothing.
+   */
+  *shape(isLikelyWide: boolean): Work<"wide" | "flat" | "thin"> {
+    const walls = [...this.walls];
+    const k = this.#zeros.length;
+    if (walls.length === 0) return "wide";
+    if (isLikelyWide && canGuess(walls, k)) {
+      const weights = yield* guessWeights(walls, k, 1);
+      const isInside = walls.every(({ rates, tolerance }) => dot(rates, weights) < -tolerance - LEAST_WIDTH);
+      if (isInside && weights.every((weight) => weight > LEAST_WIDTH)) return "wide";
+    }
+    const { value, x } = yield* overWeights(walls, this.#zeros, 1, 1);
+    if (value > LEAST_WIDTH && value < Infinity) return "wide";
+    const { loss, isEven } = balance(walls, x.slice(1 + k));
+    if (loss > HARMLESS) this.doubt.raise("a region of weights is narrow only in these units");
+    return isEven ? "flat" : "thin";
+  }
+
+  /** Weights of the region at which a wall ties, which makes its edge efficient. Undefined when there are none. */
+  *tie(wall: Gain): Work<number[] | undefined> {
+    const k = this.#zeros.length;
+    if (due(k * this.#witnesses.length)) yield;
+    const known = this.#witnesses.find((weights) => dot(wall.rates, weights) >= -wall.tolerance);
+    if (known) return known;
+    const weights = yield* this.#weightsFor([...this.walls, opposite(wall)]);
+    if (weights) this.#witnesses.push(weights);
+    return weights;
   }
 
   /** Among many walls, a box around the region rules most out for two programs an objective. */
-  #dropDistantWalls(): void {
-    if (this.#walls.length <= 4 * this.#zeros.length) return;
-    const extreme = (o: number, sign: number): number =>
-      sign * overWeights(this.#walls, this.#zeros.with(o, sign), 0, 0).value;
-    const box = this.#zeros.map((_, o) => [extreme(o, -1), extreme(o, 1)]);
-    if (!box.flat().every(Number.isFinite)) return;
-    const most = ({ rates }: Gain): number =>
-      rates.reduce((sum, rate, o) => sum + rate * box[o][rate > 0 ? 1 : 0], 0);
-    this.#walls = this.#walls.filter((gain) => most(gain) > -LEAST_WEIGHT);
+  *dropDistantWalls(): Work {
+    const zeros = this.#zeros;
+    if (this.walls.size <= 4 * zeros.length) return;
+    const walls = [...this.walls];
+    const box: number[][] = [];
+    for (const o of zeros.keys()) {
+      const least = yield* overWeights(walls, zeros.with(o, -1), 0, 0);
+      const most = yield* overWeights(walls, zeros.with(o, 1), 0, 0);
+      if (!Number.isFinite(least.value + most.value)) return;
+      box.push([-least.value, most.value]);
+    }
+    for (const wall of walls) {
+      const most = wall.rates.reduce((sum, rate, o) => sum + rate * box[o][rate > 0 ? 1 : 0], 0);
+      if (most <= -LEAST_WEIGHT) this.walls.delete(wall);
+      if (due(8 + 2 * zeros.length)) yield;
+    }
+  }
+
+  /** Positive weights at which no move gains. yalps is asked first, and our own simplex if its answers fail. */
+  *#weightsFor(gains: readonly Gain[]): Work<number[] | undefined> {
+    const k = this.#zeros.length;
+    let guessed: Balance | undefined;
+    if (canGuess(gains, k)) {
+      // Lowering the rates makes a mix that is not tied gain in every objective, rounding and all.
+      guessed = balance(gains, yield* guessMix(gains, -TIE / 8));
+      if (guessed.isClear && refutes(guessed)) return undefined;
+      const weights = yield* guessWeights(gains, k, 0);
+      const holds = gains.every(({ rates, tolerance }) => dot(rates, weights) <= tolerance + LEAST_WIDTH);
+      if (holds && weights.every((weight) => weight > LEAST_WEIGHT)) return weights;
+    }
+    const loose = yield* this.#weightsWithin(gains);
+    if (loose) {
+      // Those weights use up the whole tolerance, where a true tie needs only the noise.
+      const tight = gains.map(({ rates, noise, tolerance }) => ({
+        rates,
+        noise,
+        tolerance: Math.min(noise / 2, tolerance),
+      }));
+      return (yield* this.#weightsWithin(tight)) ?? loose;
+    }
+    if (guessed && refutes(guessed)) return undefined;
+    for (const bias of [-TIE / 8, TIE / 8, 4 * TIE]) {
+      if (refutes(balance(gains, yield* bestMix(gains, bias)))) return undefined;
+    }
+    this.doubt.raise("a trade-off is too steep to tell from none");
+    return undefined;
+  }
+
+  *#weightsWithin(gains: readonly Gain[]): Work<number[] | undefined> {
+    const { value, duals } = yield* overWeights(gains, this.#zeros, 1, 0);
+    return value > LEAST_WEIGHT && value < Infinity ? duals.slice(0, -1) : undefined;
   }
 }
