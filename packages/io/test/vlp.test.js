@@ -94,6 +94,14 @@ test.each([
   expect(failure(() => readVlp(TEXT.replace(good, bad))).message).toMatch(message);
 });
 
+test("columns that a file claims and never mentions take no part in the search", () => {
+  const text = "p vlp max 1 12000000 2 1 1\na 1 7 1\na 1 9 1\no 1 9 1\ni 1 u 0.5\nj 7 l 0\nj 9 l 0\ne";
+  const { points, complete } = solveMolp(readVlp(text));
+  const [{ x, value }] = points;
+  expect([complete, points.length, value, x.length]).toEqual([true, 1, [0.5], 12_000_000]);
+  expect([x.findIndex(Boolean), x.findLastIndex(Boolean), x[8]]).toEqual([8, 8, 0.5]);
+});
+
 test("solveMolp takes both forms of the occupancy program, and finds the same vertices", () => {
   const model = defineModel(MACHINE);
   const { variables: _, ...program } = occupancyProgram(model);

@@ -6,15 +6,31 @@ import { readSource, within } from "../files/sources.js";
 import type { LimitFlags, ReportFlags } from "../flags/groups.js";
 import { concluded, supervised } from "../terminal/progress.js";
 import type { Terminal } from "../terminal/terminal.js";
-import { jsonOf, textOf } from "../terminal/text.js";
+import { jsonOf } from "../terminal/text.js";
 import { molpLines } from "../views/molp.js";
 
-function* csvLines({ points, complete }: MolpSolution, C: readonly (readonly number[])[]): Generator<string> {
+const CELLS_PER_CHUNK = 10_000;
+
+/** In chunks, since a line has a cell for each of what may be millions of variables. */
+function* csvOf({ points, complete }: MolpSolution, C: readonly (readonly number[])[]): Generator<string> {
   // The file outlives any message, so one that is not the whole answer says so on each row.
   const [heading, flag] = complete ? [[], []] : [["complete"], [false]];
-  const names = [...C.map((_, o) => `y${o + 1}`), ...C[0].map((_, j) => `x${j + 1}`)];
-  yield ["point", "vertex", ...heading, ...names].join();
-  for (const [i, { vertex, value, x }] of points.entries()) yield [i, vertex, ...flag, ...value, ...x].join();
+  let chunk = "";
+  let cells = 0;
+  function* line(first: readonly unknown[], cell: (variable: number) => unknown): Generator<string> {
+    chunk += first.join();
+    for (let j = 0; j < C[0].length; j++) {
+      chunk += `,${cell(j)}`;
+      if (++cells % CELLS_PER_CHUNK !== 0) continue;
+      yield chunk;
+      chunk = "";
+    }
+    chunk += "\n";
+  }
+  yield* line(["point", "vertex", ...heading, ...C.map((_, o) => `y${o + 1}`)], (j) => `x${j + 1}`);
+  for (const [i, { vertex, value, x }] of points.entries())
+    yield* line([i, vertex, ...flag, ...value], (j) => x[j]);
+  yield chunk;
 }
 
 export async function run(
@@ -29,7 +45,7 @@ export async function run(
   const { senses } = program;
   const report = {
     json: () => jsonOf({ senses, ...solution }),
-    csv: () => textOf(csvLines(solution, program.C)),
+    csv: () => csvOf(solution, program.C),
     table: () => molpLines(solution, senses, { width: terminal.width, all: flags.all, policies: false }),
   };
   await deliver(terminal, flags, report, output);

@@ -11,6 +11,16 @@ const VERDICTS = {
   unknown: "Stopped early, before an efficient point was found.",
 };
 
+/** As many of the variables that are not 0 as fit. Those that cannot fit are only counted. */
+function nonzeros(x: readonly number[], room: number): string {
+  const items: string[] = [];
+  let count = 0;
+  for (let j = 0; j < x.length; j++)
+    if (x[j] !== 0 && count++ < room) items.push(`x${j + 1} = ${brief(x[j])}`);
+  items.length = count;
+  return fitted(items, room) || "none";
+}
+
 /** Objectives and variables are numbered from 1, as in the file. */
 export function* molpLines(
   solution: MolpSolution,
@@ -18,6 +28,9 @@ export function* molpLines(
   layout: Layout,
 ): Generator<string> {
   const { status, points, vertices, unboundedEdges, lines, complete, seconds } = solution;
+  const isUnproven = solution.stoppedBy === "precision";
+  if (status === "unknown" && isUnproven)
+    return yield "Rounding leaves it open whether the program has an efficient point.";
   if (status !== "efficient") return yield VERDICTS[status];
   const header = { senses, objectives: senses.map((_, o) => `y${o + 1}`) };
 
@@ -32,11 +45,7 @@ export function* molpLines(
     const columns = Object.entries(labels).map(
       ([heading, label]): Column => ({ heading, cells: shown.map((i) => label(entries[i], i)) }),
     );
-    const cell = (row: number, room: number): string =>
-      fitted(
-        rows[row][1].flatMap((x, j) => (x === 0 ? [] : `x${j + 1} = ${brief(x)}`)),
-        room,
-      ) || "none";
+    const cell = (row: number, room: number): string => nonzeros(rows[row][1], room);
     yield "";
     yield* tableLines(
       [
@@ -51,8 +60,8 @@ export function* molpLines(
     yield* abridged(shown.length, entries.length, things);
   }
 
-  const found = `${counted(points.length, "efficient point")}, with ${complete ? "" : "at least "}${counted(vertices.length, "vertex", "vertices")} in objective space`;
-  yield `${found}${complete ? "" : ", stopped early"} (${brief(seconds, 2)} s).`;
+  const found = `${counted(points.length, "efficient point")}, with ${complete || isUnproven ? "" : "at least "}${counted(vertices.length, "vertex", "vertices")} in objective space`;
+  yield `${found}${complete ? "" : isUnproven ? ", not proven" : ", stopped early"} (${brief(seconds, 2)} s).`;
   const vertex = (point: { vertex: boolean }): string => (point.vertex ? "yes" : complete ? "no" : "unknown");
   yield* section("points", points, { point: (_, i) => `${i}`, vertex }, ({ value, x }) => [value, x]);
   const along = ({ change, direction }: MolpDirection): [number[], number[]] => [change, direction];

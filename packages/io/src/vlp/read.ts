@@ -1,4 +1,4 @@
-import { FormatError, quote, requireWithinLimit, type Sense } from "@momdp/core";
+import { FormatError, LimitError, quote, requireWithinLimit, type Sense } from "@momdp/core";
 import { FILE_LIMITS, pastLimit } from "../limits.js";
 import { contentOf } from "../text/decode.js";
 import { numberField, requireCount, wholeField } from "../text/fields.js";
@@ -33,6 +33,8 @@ interface Sizes {
 
 const CONE =
   "ordering cones are not supported, only the usual order of each objective; remove the cone, or multiply the objectives by the generators of its dual";
+/** The most that a map holds, and as many rows as a heap of a few gigabytes does. */
+const [MOST_COLUMNS, MOST_ROWS] = [2 ** 24, 5_000_000];
 const VALUES_OF_BOUND: Readonly<Record<string, number>> = { f: 0, l: 1, u: 1, s: 1, d: 2 };
 
 function readSizes(words: readonly string[], line: number): Sizes {
@@ -74,6 +76,13 @@ function readBounds([type, ...texts]: readonly string[], line: number): [number,
   ];
 }
 
+/** Starting from a fraction makes the engine store doubles at once, and not copy a long list at the first one. */
+function zeros(length: number): number[] {
+  const values = [0.5];
+  values.length = length;
+  return values.fill(0);
+}
+
 /** The lines of a file. Nothing of the size that the header claims exists until they have all been read. */
 class Lines {
   /** Values by row, then by column. */
@@ -89,18 +98,25 @@ class Lines {
   read(words: readonly string[], line: number): void {
     const [key] = words;
     const { rows, columns } = this.sizes;
-    const put = <T>(map: Map<number, T>, index: number, value: T): void => {
+    const put = <T>(map: Map<number, T>, index: number, value: T, what: "rows" | "columns"): void => {
       if (map.has(index)) throw new FormatError("this entry is given twice; remove one", { line });
+      const most = what === "rows" ? MOST_ROWS : MOST_COLUMNS;
+      if (map.size === most) {
+        throw new LimitError(`more than ${most} ${what} are in use, which do not fit in memory; use fewer`, {
+          line,
+        });
+      }
       map.set(index, value);
     };
     if ((key === "a" || key === "o") && words.length === 4) {
       const row = wholeField(words[1], key === "a" ? "the row" : "the objective", line, 1, rows[key]) - 1;
       const entries = this.matrices[key].get(row) ?? new Map<number, number>();
-      this.matrices[key].set(row, entries);
+      if (entries.size === 0) put(this.matrices[key], row, entries, "rows");
       put(
         entries,
         wholeField(words[2], "the column", line, 1, columns) - 1,
         numberField(words[3], "the value", line),
+        "columns",
       );
       this.counts[key]++;
     } else if (key === "i" || key === "j") {
@@ -111,7 +127,7 @@ class Lines {
         1,
         key === "i" ? rows.a : columns,
       );
-      put(this.bounds[key], index - 1, readBounds(words.slice(2), line));
+      put(this.bounds[key], index - 1, readBounds(words.slice(2), line), key === "i" ? "rows" : "columns");
     } else {
       const forms =
         '"a row column value", "o objective column value", "i row bounds", "j column bounds" or "e"';
@@ -126,7 +142,7 @@ class Lines {
     requireCount("constraint entries", entries.a, this.counts.a, line);
     requireCount("objective entries", entries.o, this.counts.o, line);
     const dense = (key: "a" | "o", row: number): number[] => {
-      const values = new Array<number>(columns).fill(0);
+      const values = zeros(columns);
       for (const [column, value] of this.matrices[key].get(row) ?? []) values[column] = value;
       return values;
     };
@@ -141,8 +157,11 @@ class Lines {
             ],
       )
       .filter(([, , bound]) => Number.isFinite(bound));
-    const side = (end: number): number[] =>
-      Array.from({ length: columns }, (_, j) => this.bounds.j.get(j)?.[end] ?? 0);
+    const side = (end: number): number[] => {
+      const values = zeros(columns);
+      for (const [column, bounds] of this.bounds.j) values[column] = bounds[end];
+      return values;
+    };
     return {
       C: Array.from({ length: rows.o }, (_, o) => dense("o", o)),
       A: constraints.map(([row]) => dense("a", row)),
@@ -160,6 +179,7 @@ class Lines {
  * a variable without bounds is fixed at 0.
  *
  * @throws {@link FormatError} with the line of a fault or of an ordering cone.
+ * @throws {@link LimitError} when the program cannot fit in memory.
  */
 export function readVlp(input: Input): VlpProgram {
   let lines: Lines | undefined;
