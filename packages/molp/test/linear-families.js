@@ -60,8 +60,10 @@ export const FAMILIES = {
     return spoiled(random, (entry) => entry * (1 + gap * (random.integer(7) - 3)));
   },
   "near ties of mixed sizes": (random) =>
-    spoiled(random, (entry) => entry + nearTie(random) * (2 * random.uniform() - 1)),
-  "rare entries": (random) => spoiled(random, (entry) => (entry || 1) * rare(random)),
+    spoiled(random, (entry) => entry + nearTie(random) * pick(random, [-1, 1]) * (1 + random.uniform())),
+  // Round decimals would make ties up to rounding, such as 1e-6 * 1e-6 and 1e-12, which the oracle does not know.
+  "rare entries": (random) =>
+    spoiled(random, (entry) => (entry || 1) * rare(random) * (1 + random.uniform())),
   "models with near ties and rare moves": (random) => {
     const [states, gap, p] = [3 + random.integer(2), nearTie(random), rare(random)];
     const reward = () => list(3, () => random.integer(3) * (1 + gap * random.integer(3)));

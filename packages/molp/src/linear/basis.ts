@@ -5,9 +5,11 @@ import type { Doubt } from "./doubt.js";
 import { Factors } from "./factors.js";
 import { due } from "./pace.js";
 import type { ScaledForm } from "./scaled-form.js";
-import { CONVERGED, DUST } from "./tolerances.js";
+import { CONVERGED, DUST, HARMLESS } from "./tolerances.js";
 
 const MOST_PASSES = 8;
+/** Each repair reaches 13 digits further down, and these span the range of doubles. */
+const MOST_REPAIRS = 24;
 const MOST_KEPT_ENTRIES = 1e7;
 const DONE = -1;
 
@@ -157,22 +159,45 @@ export class Basis {
     }
     if (doubt === undefined) return v;
     if (!converged) doubt.raise("a basis is nearly singular");
-    if (!swept && this.#isMet()) return v;
+    if (!swept && this.#areMet()) return v;
     for (let at = residual(v, 0); at !== DONE; at = residual(v, at)) yield;
-    if (this.#isMet()) return v;
+    if (this.#areMet()) return v;
     // Some of the dust was real, such as the chance of a long run of rare events.
     v.set(correction);
     for (let at = residual(v, 0); at !== DONE; at = residual(v, at)) yield;
-    if (!this.#isMet()) doubt.raise("small entries of a solution are lost beside large ones");
+    if (!(yield* this.#repair(v, transposed, residual)))
+      doubt.raise("small entries of a solution are lost beside large ones");
     return v;
   }
 
-  /** Oettli and Prager's (1964) test of the latest residual: rounding the data could make the solution exact. */
-  #isMet(): boolean {
-    const sums = this.#sums;
-    for (let i = 0; i < this.form.rows; i++) {
-      if (!(Math.abs(sums.total(i)) <= ROUNDING * sums.size(i))) return false;
+  /** Corrects for only those equations that are not met, so that the rounding of large ones cannot drown small ones. */
+  *#repair(v: Float64Array, transposed: boolean, residual: Residual): Work<boolean> {
+    const correction = this.#correction;
+    for (let pass = 0; !this.#areMet(); pass++) {
+      for (let i = 0; i < v.length; i++) correction[i] = this.#isMet(i) ? 0 : this.#sums.total(i);
+      const missed = largestSize(correction);
+      yield* transposed ? this.#factors.solveTransposed(correction) : this.#factors.solve(correction);
+      const change = largestSize(correction);
+      // A correction is not refined, so a basis that amplifies it spoils its digits.
+      if (pass === MOST_REPAIRS || !(change * Number.EPSILON <= missed * HARMLESS)) return false;
+      for (let i = 0; i < v.length; i++) {
+        const before = v[i];
+        v[i] += correction[i];
+        this.low[i] += correction[i] - (v[i] - before);
+        if (Math.abs(v[i]) <= DUST * change) v[i] = this.low[i] = 0;
+      }
+      for (let at = residual(v, 0); at !== DONE; at = residual(v, at)) yield;
     }
+    return true;
+  }
+
+  /** Oettli and Prager's (1964) test of the latest residual: rounding the data could make the solution exact. */
+  #isMet(equation: number): boolean {
+    return Math.abs(this.#sums.total(equation)) <= ROUNDING * this.#sums.size(equation);
+  }
+
+  #areMet(): boolean {
+    for (let i = 0; i < this.form.rows; i++) if (!this.#isMet(i)) return false;
     return true;
   }
 }

@@ -99,9 +99,14 @@ export class Corner {
     const { basis } = this;
     if (amount > this.#noise * (yield* basis.reach(position, rowSizes))) return "real";
     if (this.doubt === undefined) return "noise";
-    this.#hasFineDetail ??= yield* hasFineDetail(this.form);
     const rounding = (ROUNDING / 4) * (yield* basis.reach(position, rowSizes, MOST_AMPLIFICATION));
-    return amount > rounding || this.#hasFineDetail ? "unsure" : "noise";
+    return amount > rounding || (yield* this.hasFineDetail()) ? "unsure" : "noise";
+  }
+
+  /** Whether a difference as small as rounding may be real in this program. */
+  *hasFineDetail(): Work<boolean> {
+    this.#hasFineDetail ??= yield* hasFineDetail(this.form);
+    return this.#hasFineDetail;
   }
 
   /** Notes that an edge is taken to have no end, so that no far end will check it. */

@@ -6,6 +6,9 @@ export class Factors {
   /** Fill it with the matrix, at `column * size + row`, and call {@link Factors.factor}. */
   readonly matrix: Float64Array;
   readonly #swaps: Int32Array;
+  /** Each column of the factors is 0 outside the rows from its first up to its end. */
+  readonly #first: number[] = [];
+  readonly #end: number[] = [];
 
   constructor(private readonly size: number) {
     this.matrix = new Float64Array(size * size);
@@ -36,6 +39,14 @@ export class Factors {
       }
       if (due(4 * n)) yield;
     }
+    for (let k = 0; k < n; k++) {
+      let [first, end] = [0, n];
+      while (a[k * n + first] === 0) first++;
+      while (a[k * n + end - 1] === 0) end--;
+      this.#first[k] = first;
+      this.#end[k] = end;
+      if (due(n)) yield;
+    }
     return true;
   }
 
@@ -45,13 +56,13 @@ export class Factors {
     for (let k = 0; k < n; k++) swap(v, k, this.#swaps[k]);
     for (let k = 0; k < n; k++) {
       if (v[k] === 0) continue;
-      subtract(v, 0, v[k], a, k * n, k + 1, n);
+      subtract(v, 0, v[k], a, k * n, k + 1, this.#end[k]);
       if (due(n)) yield;
     }
     for (let k = n - 1; k >= 0; k--) {
       if (v[k] === 0) continue;
       v[k] /= a[k * n + k];
-      subtract(v, 0, v[k], a, k * n, 0, k);
+      subtract(v, 0, v[k], a, k * n, this.#first[k], k);
       if (due(n)) yield;
     }
   }
@@ -60,11 +71,11 @@ export class Factors {
   *solveTransposed(v: Float64Array): Work {
     const { matrix: a, size: n } = this;
     for (let k = 0; k < n; k++) {
-      v[k] = remainder(v[k], v, a, k * n, 0, k) / a[k * n + k];
+      v[k] = remainder(v[k], v, a, k * n, this.#first[k], k) / a[k * n + k];
       if (due(n)) yield;
     }
     for (let k = n - 1; k >= 0; k--) {
-      v[k] = remainder(v[k], v, a, k * n, k + 1, n);
+      v[k] = remainder(v[k], v, a, k * n, k + 1, this.#end[k]);
       if (due(n)) yield;
     }
     for (let k = n - 1; k >= 0; k--) swap(v, k, this.#swaps[k]);

@@ -24,7 +24,7 @@ export function* hasFineDetail(
       if (due(8)) yield;
       const size = Math.abs(number);
       if (size === 0 || size === Infinity) continue;
-      if (size < FINE && (numbers === entry || numbers === b)) return true;
+      if (size < FINE && numbers !== lower && numbers !== upper && numbers !== others) return true;
       if (mantissas.size < MOST_COMPARED) mantissas.add(size / 2 ** Math.floor(Math.log2(size)));
     }
   }

@@ -84,18 +84,29 @@ export function* movesOf(corner: Corner, prices: readonly Prices[]): Work<Move[]
       if (!corner.canMove(column, sign)) continue;
       const rates = new Array<number>(prices.length);
       let terms = 0;
+      let isRounded = false;
       for (let o = 0; o < prices.length; o++) {
         const net = reducedCost(corner, column, prices[o]);
         const own = Math.abs(prices[o].gain[column]) + prices[o].largest;
         const ties =
           net === 0 || (Math.abs(net) <= DATA_NOISE * own && (yield* isTie(corner, column, net, prices[o])));
         rates[o] = ties ? 0 : sign * net;
+        isRounded ||= ties && net !== 0;
         if (!ties) terms = Math.max(terms, own);
       }
+      // Such a move is followed, and if it truly loses, its far end would lend its own terms to the scales.
+      if (isRounded && terms === 0 && (yield* corner.hasFineDetail()))
+        corner.doubt?.raise("a level edge may slope");
       const size = largestSize(rates) || 1;
       for (let o = 0; o < rates.length; o++) rates[o] /= size;
       const tolerance = Math.min(Math.max((DATA_NOISE * terms) / size, LEAST_TOLERANCE), MOST_TOLERANCE);
-      moves.push({ column, sign, rates, tolerance, noise: (ROUNDING * terms) / size });
+      moves.push({
+        column,
+        sign,
+        rates,
+        tolerance,
+        noise: Math.min((ROUNDING * terms) / size, MOST_TOLERANCE),
+      });
     }
   }
   return moves;

@@ -39,13 +39,13 @@ export function* withoutIdleVariables(problem: Problem): Work<{ problem: Problem
 
 /**
  * The same feasible set up to rounding, with each row that holds a single variable turned into a bound on it.
- * `pinches` holds the numbers of the rows whose bound ties with the opposite one.
+ * `rounded` holds the numbers of the rows whose bound may have been rounded.
  */
-export function* withRowsAsBounds(problem: Problem): Work<Problem & { pinches: number[] }> {
+export function* withRowsAsBounds(problem: Problem): Work<Problem & { rounded: number[] }> {
   const { A, b, relations } = problem;
   const lower = new Float64Array(problem.lower);
   const upper = new Float64Array(problem.upper);
-  const [kept, pinches]: number[][] = [[], []];
+  const [kept, rounded]: number[][] = [[], []];
   for (const [i, row] of A.entries()) {
     if (due(8 + lower.length)) yield;
     let [j, held] = [0, 0];
@@ -58,15 +58,12 @@ export function* withRowsAsBounds(problem: Problem): Work<Problem & { pinches: n
     }
     const bound = b[i] / row[j];
     const [atMost, atLeast] = row[j] > 0 ? ["<=", ">="] : [">=", "<="];
-    const ties =
-      (relations[i] !== atMost && isSame(bound, upper[j])) ||
-      (relations[i] !== atLeast && isSame(bound, lower[j]));
-    if (ties) pinches.push(b[i], row[j], bound);
+    if (bound !== 0 && Math.abs(row[j]) !== 1) rounded.push(b[i], row[j]);
     if (relations[i] !== atMost) lower[j] = Math.max(lower[j], bound);
     if (relations[i] !== atLeast) upper[j] = Math.min(upper[j], bound);
   }
   for (let j = 0; j < lower.length; j++) if (isSame(lower[j], upper[j])) upper[j] = lower[j];
   requireRoom(kept.length, lower.length, problem.C.length, 0);
   const pick = <T>(list: ArrayLike<T>): T[] => kept.map((i) => list[i]);
-  return { ...problem, A: pick(A), b: pick(b), relations: pick(relations), lower, upper, pinches };
+  return { ...problem, A: pick(A), b: pick(b), relations: pick(relations), lower, upper, rounded };
 }

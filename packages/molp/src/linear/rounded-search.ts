@@ -12,6 +12,7 @@ import { due } from "./pace.js";
 import { withRowsAsBounds } from "./presolve.js";
 import type { Problem } from "./program.js";
 import { scaledForm, unscaled } from "./scaled-form.js";
+import { areSliversHarmless } from "./slivers.js";
 import { HARMLESS } from "./tolerances.js";
 import { opposite, WeightRegion } from "./weight-region.js";
 
@@ -25,8 +26,8 @@ interface Visit {
 export function* searchRounded(problem: Problem, found: Findings, doubt: Doubt): Work {
   const bounded = yield* withRowsAsBounds(problem);
   const form = yield* scaledForm(bounded, problem.C, problem.signs);
-  if (bounded.pinches.length > 0 && (yield* hasFineDetail(form, bounded.pinches)))
-    doubt.raise("two bounds are too near to tell");
+  if (bounded.rounded.length > 0 && (yield* hasFineDetail(form, bounded.rounded)))
+    doubt.raise("a rounded bound may make or break a tie");
   const start = yield* efficientStart(bounded, form, doubt);
   if (typeof start === "string") found.status = start;
   else yield* new Walk(new BasisGraph(start.corner), found, doubt).from(start.weights);
@@ -39,7 +40,7 @@ class Walk {
   readonly #shifts: number[];
   /** Whether a region of weights was flat, or an endless edge changed no objective. */
   #hasTies = false;
-  #wasWide = true;
+  readonly #slivers: number[][] = [];
 
   constructor(
     private readonly graph: BasisGraph,
@@ -72,7 +73,7 @@ class Walk {
         yield;
       }
     }
-    yield* this.#judge();
+    yield* this.#judge(weights);
   }
 
   /** The efficient edges of the present basis, with weights at which they tie. Those without end are noted. */
@@ -103,6 +104,10 @@ class Walk {
       );
       yield* found.addEdge(point, left, unscaled(corner.form, edge.rates));
     }
+    for (const { nets, isTie } of region.slivers) {
+      if ((!isTie || (yield* corner.hasFineDetail())) && found.charge(8 * nets.length))
+        this.#slivers.push(nets);
+    }
     return exits;
   }
 
@@ -120,8 +125,7 @@ class Walk {
     yield* this.#noteShifts(prices);
     if (found.points[point].vertex) return;
     const [, region] = yield* this.#survey(prices);
-    const shape = yield* region.shape(this.#wasWide);
-    this.#wasWide = shape === "wide";
+    const shape = yield* region.shape(weights);
     if (shape === "wide") return yield* found.addVertex(point);
     this.#hasTies = true;
     this.#ties.areLoose ||= shape === "thin";
@@ -146,16 +150,22 @@ class Walk {
   }
 
   /** Holds what was staked on the way against the scales of the objectives. */
-  *#judge(): Work {
+  *#judge(start: readonly number[]): Work {
     const { found, doubt } = this;
-    const { form } = this.graph.corner;
+    const { corner } = this.graph;
+    const { form } = corner;
     const scales = found.scales.map((scale, o) => scale * Math.abs(form.rowScale[form.rows + o]));
     if (!this.#ties.areHarmless(scales)) doubt.raise("a near tie may hide that a point is dominated");
-    if (found.isUnbounded && (this.#ties.areLoose || (this.#hasTies && (yield* hasFineDetail(form))))) {
-      doubt.raise("a near tie may add up along an endless edge");
-    }
+    const isLoose =
+      this.#ties.areLoose || (this.#hasTies && found.isUnbounded && (yield* corner.hasFineDetail()));
+    if (isLoose && (found.isUnbounded || scales.includes(0)))
+      doubt.raise("a near tie has no scale to be held against");
     if (scales.some((scale, o) => scale > 0 && this.#shifts[o] > HARMLESS * scale)) {
       doubt.raise("a value is a small difference of bounds");
+    }
+    if (this.#slivers.length === 0) return;
+    if (found.isUnbounded || !(yield* areSliversHarmless(this.#slivers, scales, start, corner))) {
+      doubt.raise("a trade-off is too steep to tell from none");
     }
   }
 }

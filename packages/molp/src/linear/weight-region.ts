@@ -3,6 +3,7 @@ import { ROUNDING, TIE } from "@momdp/linalg/internal";
 import { dot, largestSize } from "./arithmetic.js";
 import type { Doubt } from "./doubt.js";
 import { due } from "./pace.js";
+import type { LpSolution } from "./solve-lp.js";
 import { HARMLESS, LEAST_WEIGHT, LEAST_WIDTH } from "./tolerances.js";
 import { bestMix, canGuess, guessMix, guessWeights, overWeights } from "./weight-programs.js";
 
@@ -17,6 +18,8 @@ export interface Gain {
 
 /** What a mix of moves does. Each objective's change is a share of its own terms, so that units do not matter. */
 interface Balance {
+  /** The change in each objective, less the rounding of the rates. It alone is not a share. */
+  readonly nets: number[];
   /** The largest gain in an objective. */
   readonly gain: number;
   /** The largest loss, with the rounding of the rates. */
@@ -52,6 +55,7 @@ function balance(gains: readonly Gain[], mix: readonly number[]): Balance {
     loss = Math.max(loss, ROUNDING - nets[o] / sizes[o]);
   }
   return {
+    nets: nets.map((net, o) => net - ROUNDING * sizes[o]),
     gain,
     loss,
     isClear: nets.some((net) => net > 100 * tolerance),
@@ -59,17 +63,23 @@ function balance(gains: readonly Gain[], mix: readonly number[]): Balance {
   };
 }
 
-/** Such a mix beats the basis at all weights, or at all but a harmless sliver where one weight is nearly 0. */
+/** Such a mix beats the basis at all weights, or at all but a sliver where one weight is nearly 0. */
 const refutes = ({ gain, loss }: Balance): boolean => gain > TIE && loss <= HARMLESS * gain;
+
+function weightsOf({ value, duals }: LpSolution): number[] | undefined {
+  return value > LEAST_WEIGHT && value < Infinity ? duals.slice(0, -1) : undefined;
+}
 
 /**
  * The positive weights for which a basis is optimal: those at which none of its edges gains. Each answer rests on
- * weights or on a mix of moves that proves it, and raises the doubt if there is neither.
+ * weights or on a mix of moves that proves it, and raises the doubt or leaves a sliver if there is neither.
  */
 export class WeightRegion {
   readonly #zeros: number[];
   /** The gains that can bound the region. The others lose at all of its weights, or never change anything. */
   walls = new Set<Gain>();
+  /** The mixes that ruled an edge out although they lose a little, which for a tie is only rounding. */
+  readonly slivers: { nets: number[]; isTie: boolean }[] = [];
   readonly #witnesses: number[][] = [];
 
   private constructor(
@@ -91,12 +101,20 @@ export class WeightRegion {
   /**
    * A region of full dimension is `"wide"`, which makes the basis's value a vertex of the image. Otherwise it is
    * `"flat"` up to rounding in the data, or `"thin"`: a vertex there stands out from its neighbours by next to nothing.
+   *
+   * @param known Weights in the region.
    */
-  *shape(isLikelyWide: boolean): Work<"wide" | "flat" | "thin"> {
+  *shape(known: readonly number[]): Work<"wide" | "flat" | "thin"> {
     const walls = [...this.walls];
     const k = this.#zeros.length;
     if (walls.length === 0) return "wide";
-    if (isLikelyWide && canGuess(walls, k)) {
+    if (canGuess(walls, k)) {
+      // Most flat regions lie between two opposite walls.
+      const tight = walls.reduce((a, b) => (dot(b.rates, known) > dot(a.rates, known) ? b : a));
+      const faces = ({ rates }: Gain): boolean =>
+        rates.every((rate, o) => Math.abs(rate + tight.rates[o]) <= ROUNDING * Math.abs(rate));
+      if (walls.some(faces)) return "flat";
+
       const weights = yield* guessWeights(walls, k, 1);
       const isInside = walls.every(({ rates, tolerance }) => dot(rates, weights) < -tolerance - LEAST_WIDTH);
       if (isInside && weights.every((weight) => weight > LEAST_WIDTH)) return "wide";
@@ -145,12 +163,13 @@ export class WeightRegion {
     if (canGuess(gains, k)) {
       // Lowering the rates makes a mix that is not tied gain in every objective, rounding and all.
       guessed = balance(gains, yield* guessMix(gains, -TIE / 8));
-      if (guessed.isClear && refutes(guessed)) return undefined;
+      if (guessed.isClear && refutes(guessed)) return this.#ruleOut(guessed);
       const weights = yield* guessWeights(gains, k, 0);
       const holds = gains.every(({ rates, tolerance }) => dot(rates, weights) <= tolerance + LEAST_WIDTH);
       if (holds && weights.every((weight) => weight > LEAST_WEIGHT)) return weights;
     }
-    const loose = yield* this.#weightsWithin(gains);
+    const solution = yield* overWeights(gains, this.#zeros, 1, 0);
+    const loose = weightsOf(solution);
     if (loose) {
       // Those weights use up the whole tolerance, where a true tie needs only the noise.
       const tight = gains.map(({ rates, noise, tolerance }) => ({
@@ -158,18 +177,20 @@ export class WeightRegion {
         noise,
         tolerance: Math.min(noise / 2, tolerance),
       }));
-      return (yield* this.#weightsWithin(tight)) ?? loose;
+      return weightsOf(yield* overWeights(tight, this.#zeros, 1, 0)) ?? loose;
     }
-    if (guessed && refutes(guessed)) return undefined;
+    if (guessed && refutes(guessed)) return this.#ruleOut(guessed);
     for (const bias of [-TIE / 8, TIE / 8, 4 * TIE]) {
-      if (refutes(balance(gains, yield* bestMix(gains, bias)))) return undefined;
+      const best = balance(gains, yield* bestMix(gains, bias));
+      if (refutes(best)) return this.#ruleOut(best);
     }
-    this.doubt.raise("a trade-off is too steep to tell from none");
-    return undefined;
+    return this.#ruleOut(balance(gains, solution.x.slice(1 + k)));
   }
 
-  *#weightsWithin(gains: readonly Gain[]): Work<number[] | undefined> {
-    const { value, duals } = yield* overWeights(gains, this.#zeros, 1, 0);
-    return value > LEAST_WEIGHT && value < Infinity ? duals.slice(0, -1) : undefined;
+  #ruleOut(mix: Balance): undefined {
+    const { nets, loss } = mix;
+    if (loss === 0 && refutes(mix)) return;
+    const isSlight = -Math.min(...nets) <= LEAST_WEIGHT * Math.max(...nets);
+    this.slivers.push({ nets, isTie: refutes(mix) && isSlight && loss <= 16 * TIE });
   }
 }
