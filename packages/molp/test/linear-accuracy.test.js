@@ -121,11 +121,13 @@ test("a program too large for whole numbers admits a doubt, and keeps what it fo
     [1, 1e-30],
     [1, -1],
   ].map((c) => [...c, ...list(400, () => -1)]);
-  const program = { C, A, b: A.map(() => 1), relations: A.map(() => "<="), upper: 1 };
-  const { status, points, stoppedBy } = solveMolp({
-    ...program,
-    A: A.with(0, A[0].with(0, 1).with(1, 1)),
-    b: program.b.with(0, 2 - 2e-14),
-  });
+  const program = {
+    C,
+    A,
+    b: A.map(() => 1),
+    relations: A.map(() => "<="),
+    upper: C[0].map((_, j) => (j === 1 ? 1e30 : 1)),
+  };
+  const { status, points, stoppedBy } = solveMolp(program);
   expect([status, stoppedBy, points.length > 0]).toEqual(["efficient", "precision", true]);
 });

@@ -27,6 +27,7 @@ export class Enumeration implements Search<Found> {
   *work(): Work<StopReason | undefined> {
     restartPace();
     const given = yield* this.reading;
+    yield;
     const { problem, kept } = yield* withoutIdleVariables(given);
     const afresh = (): Findings => new Findings(problem.C, kept, given.lower.length, this.limit);
     const doubt = new Doubt();

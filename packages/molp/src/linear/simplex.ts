@@ -73,7 +73,7 @@ export function* maximize(corner: Corner, gain: Float64Array, sizes = gain): Wor
       stalled = moves ? 0 : stalled + 1;
       skipped.clear();
     } else skipped.add(edge.column);
-    yield;
+    if (due(5000 + 8 * columns)) yield;
   }
   throw new Breakdown("the simplex method did not end; this is a fault in momdp");
 }
