@@ -1,8 +1,14 @@
+import type { Work } from "@momdp/core";
+import { due } from "./pace.js";
+
 /** LU factors with partial pivoting, stored by columns. Bases are mostly slacks, so the loops skip zeros. */
 export class Factors {
   /** Fill it with the matrix, at `column * size + row`, and call {@link Factors.factor}. */
   readonly matrix: Float64Array;
   readonly #swaps: Int32Array;
+  /** Each column of the factors is 0 outside the rows from its first up to its end. */
+  readonly #first: number[] = [];
+  readonly #end: number[] = [];
 
   constructor(private readonly size: number) {
     this.matrix = new Float64Array(size * size);
@@ -10,7 +16,7 @@ export class Factors {
   }
 
   /** Factors the matrix in place. False when it is singular. */
-  factor(): boolean {
+  *factor(): Work<boolean> {
     const { matrix: a, size: n } = this;
     for (let k = 0; k < n; k++) {
       const own = k * n;
@@ -27,41 +33,80 @@ export class Factors {
       for (let i = k + 1; i < end; i++) a[own + i] /= a[own + k];
       for (let column = own + n; end > k + 1 && column < n * n; column += n) {
         const factor = a[column + k];
-        if (factor !== 0) for (let i = k + 1; i < end; i++) a[column + i] -= factor * a[own + i];
+        if (factor === 0) continue;
+        subtract(a, column, factor, a, own, k + 1, end);
+        if (due(end - k)) yield;
       }
+      if (due(4 * n)) yield;
+    }
+    for (let k = 0; k < n; k++) {
+      let [first, end] = [0, n];
+      while (a[k * n + first] === 0) first++;
+      while (a[k * n + end - 1] === 0) end--;
+      this.#first[k] = first;
+      this.#end[k] = end;
+      if (due(n)) yield;
     }
     return true;
   }
 
   /** Replaces `v` with the solution of `matrix x = v`. */
-  solve(v: Float64Array): void {
+  *solve(v: Float64Array): Work {
     const { matrix: a, size: n } = this;
     for (let k = 0; k < n; k++) swap(v, k, this.#swaps[k]);
     for (let k = 0; k < n; k++) {
-      if (v[k] !== 0) for (let i = k + 1; i < n; i++) v[i] -= v[k] * a[k * n + i];
+      if (v[k] === 0) continue;
+      subtract(v, 0, v[k], a, k * n, k + 1, this.#end[k]);
+      if (due(n)) yield;
     }
     for (let k = n - 1; k >= 0; k--) {
       if (v[k] === 0) continue;
       v[k] /= a[k * n + k];
-      for (let i = 0; i < k; i++) v[i] -= v[k] * a[k * n + i];
+      subtract(v, 0, v[k], a, k * n, this.#first[k], k);
+      if (due(n)) yield;
     }
   }
 
   /** Replaces `v` with the solution of `y matrix = v`. */
-  solveTransposed(v: Float64Array): void {
+  *solveTransposed(v: Float64Array): Work {
     const { matrix: a, size: n } = this;
     for (let k = 0; k < n; k++) {
-      let sum = v[k];
-      for (let i = 0; i < k; i++) sum -= v[i] * a[k * n + i];
-      v[k] = sum / a[k * n + k];
+      v[k] = remainder(v[k], v, a, k * n, this.#first[k], k) / a[k * n + k];
+      if (due(n)) yield;
     }
     for (let k = n - 1; k >= 0; k--) {
-      let sum = v[k];
-      for (let i = k + 1; i < n; i++) sum -= v[i] * a[k * n + i];
-      v[k] = sum;
+      v[k] = remainder(v[k], v, a, k * n, k + 1, this.#end[k]);
+      if (due(n)) yield;
     }
     for (let k = n - 1; k >= 0; k--) swap(v, k, this.#swaps[k]);
   }
+}
+
+/** Takes a multiple of the column of `a` at `own` from that of `v` at `at`, in the rows from `from` up to `to`. */
+function subtract(
+  v: Float64Array,
+  at: number,
+  factor: number,
+  a: Float64Array,
+  own: number,
+  from: number,
+  to: number,
+): void {
+  for (let i = from; i < to; i++) v[at + i] -= factor * a[own + i];
+}
+
+/** What is left of `sum` without the product of `v` and the column of `a` at `own`, in those rows. */
+function remainder(
+  sum: number,
+  v: Float64Array,
+  a: Float64Array,
+  own: number,
+  from: number,
+  to: number,
+): number {
+  let left = sum;
+  for (let i = from; i < to; i++) left -= v[i] * a[own + i];
+  return left;
 }
 
 function swap(numbers: Float64Array, i: number, j: number): void {
