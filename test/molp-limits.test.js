@@ -1,19 +1,9 @@
 import { EventEmitter } from "node:events";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { Readable, Writable } from "node:stream";
-import { afterAll, describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { expectToStop, meteredCopy } from "./support/work-meter.js";
 
-// The command reads its version from two folders above its own file, so the copy is made that deep.
-const root = mkdtempSync(join(tmpdir(), "momdp-molp-"));
-afterAll(() => rmSync(root, { recursive: true }));
-writeFileSync(join(root, "package.json"), '{ "version": "0.0.0" }');
-mkdirSync(join(root, "copies"));
-vi.stubEnv("TMPDIR", join(root, "copies"));
 const momdp = await meteredCopy();
-vi.unstubAllEnvs();
 
 const list = (length, entry) => Array.from({ length }, (_, i) => entry(i));
 let state = 1;

@@ -13,3 +13,8 @@ export function pauseDue(work: number): boolean {
   sincePause = 0;
   return true;
 }
+
+/** Begins a whole stretch of work, so that where a run first pauses does not depend on the runs before it. */
+export function restartPauses(): void {
+  sincePause = 0;
+}

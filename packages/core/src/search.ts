@@ -2,6 +2,7 @@ import { OptionError, quote } from "./errors.js";
 import { Halt } from "./halt.js";
 import { watchHeap } from "./memory.js";
 import { requireKnownOptions, requireWholeNumber } from "./names.js";
+import { restartPauses } from "./pause.js";
 
 /** Why a solver stopped early. `"precision"` means that rounding left it without a proof of its answer. */
 export type StopReason = "limit" | "time" | "abort" | "memory" | "precision";
@@ -125,6 +126,7 @@ function* supervise<T>(search: Search<T>, options: RunOptions & AsyncOptions): W
     options.onProgress?.({ ...search.progress(), seconds: seconds() });
     reportAt = performance.now() + REPORT_MS;
   };
+  restartPauses();
   let ended = false;
   function* work(): Work<StopReason | undefined> {
     const reason = yield* search.work();

@@ -109,6 +109,19 @@ test.each([
   });
 });
 
+test("rows that contradict each other only in their last digits are not called infeasible", () => {
+  const A = [
+    [1, 1],
+    [1, 1],
+  ];
+  const { status, vertices, stoppedBy } = solveMolp({ C: UNITS, A, b: [1, 1 + 1e-13] });
+  expect([status, vertices.length, stoppedBy]).toEqual(["efficient", 2, "precision"]);
+  expect(solveMolp({ C: UNITS, A, b: [1, 1 + 1e-9] })).toMatchObject({
+    status: "infeasible",
+    complete: true,
+  });
+});
+
 test("decimals that tie up to their rounding tie", () => {
   const { points, complete } = solveMolp({ C: UNITS, A: [[1, 1]], b: [0.3], lower: [0.1, 0.2] });
   expect([complete, points.map(({ x }) => x)]).toEqual([true, [[0.1, 0.2]]]);

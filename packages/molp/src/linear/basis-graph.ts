@@ -1,9 +1,9 @@
 import { createRandom, type Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import { largestSize } from "./arithmetic.js";
 import { AT_LOWER, AT_UPPER, BASIC, type Corner, type Edge } from "./corner.js";
 import { Breakdown } from "./doubt.js";
 import { codeAt, packed } from "./keys.js";
-import { due } from "./pace.js";
 import { CLEAR_GAP, DATA_NOISE } from "./tolerances.js";
 
 /** The change of basis along an edge: one column enters, and one leaves for a bound. They may be the same. */
@@ -38,7 +38,7 @@ export class BasisGraph {
       if (corner.isFixed(j)) continue;
       const push = (corner.room(j, 1) < corner.room(j, -1) ? -1 : 1) * (1 + random.uniform());
       for (let e = start[j]; e < start[j + 1]; e++) this.#perturbation[row[e]] += push * entry[e];
-      if (due(rows)) yield;
+      if (pauseDue(rows)) yield;
     }
   }
 
@@ -54,7 +54,7 @@ export class BasisGraph {
       standing[j] = codeAt(key, j);
       x[j] = standing[j] === AT_LOWER ? form.lower[j] : standing[j] === AT_UPPER ? form.upper[j] : 0;
       if (standing[j] === BASIC) basis.columns[position++] = j;
-      if (due(4)) yield;
+      if (pauseDue(4)) yield;
     }
     this.#drift = this.#rowSizes = undefined;
     if (!(yield* this.corner.refresh())) throw new Breakdown("a pivot led to a singular basis");

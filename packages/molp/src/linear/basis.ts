@@ -1,9 +1,9 @@
 import type { Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import { ROUNDING } from "@momdp/linalg/internal";
 import { largestSize, PreciseSums } from "./arithmetic.js";
 import type { Doubt } from "./doubt.js";
 import { Factors } from "./factors.js";
-import { due } from "./pace.js";
 import type { ScaledForm } from "./scaled-form.js";
 import { CONVERGED, DUST, HARMLESS } from "./tolerances.js";
 
@@ -53,7 +53,7 @@ export class Basis {
       const j = this.columns[position];
       matrix.fill(0, position * rows, (position + 1) * rows);
       for (let e = start[j]; e < start[j + 1]; e++) matrix[position * rows + row[e]] = entry[e];
-      if (due(rows)) yield;
+      if (pauseDue(rows)) yield;
     }
     this.#inverseRows = [];
     return yield* this.#factors.factor();
@@ -89,7 +89,7 @@ export class Basis {
     for (let j = 0; j < x.length; j++) {
       if (x[j] === 0) continue;
       for (let e = start[j]; e < start[j + 1]; e++) sizes[row[e]] += Math.abs(x[j] * entry[e]);
-      if (due(rows)) yield;
+      if (pauseDue(rows)) yield;
     }
     return sizes;
   }
@@ -97,7 +97,7 @@ export class Basis {
   /** How far the basic variable at a position can move when each row moves by its size, amplified up to `cap` times. */
   *reach(position: number, rowSizes: Float64Array, cap = Infinity): Work<number> {
     const response = yield* this.inverseRow(position);
-    if (due(response.length)) yield;
+    if (pauseDue(response.length)) yield;
     return response.reduce((sum, z, i) => sum + Math.min(Math.abs(z), cap) * rowSizes[i], 0);
   }
 
@@ -112,9 +112,9 @@ export class Basis {
     for (let j = from; j < x.length; j++) {
       if (x[j] === 0) continue;
       for (let e = start[j]; e < start[j + 1]; e++) sums.add(row[e], -x[j], entry[e]);
-      if (due(4 * rows)) return j + 1;
+      if (pauseDue(4 * rows)) return j + 1;
     }
-    return due(x.length - from) ? x.length : DONE;
+    return pauseDue(x.length - from) ? x.length : DONE;
   }
 
   /** Sums what each basic column gains at the prices `y`, from a position on. */
@@ -127,7 +127,7 @@ export class Basis {
       for (let e = start[j]; e < start[j + 1]; e++) {
         if (y[row[e]] !== 0) sums.add(position, -y[row[e]], entry[e]);
       }
-      if (due(4 * rows)) return position + 1;
+      if (pauseDue(4 * rows)) return position + 1;
     }
     return DONE;
   }

@@ -1,10 +1,10 @@
 import type { Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import { ROUNDING } from "@momdp/linalg/internal";
 import { largestSize } from "./arithmetic.js";
 import { Basis } from "./basis.js";
 import type { Doubt } from "./doubt.js";
 import { hasFineDetail } from "./fine-detail.js";
-import { due } from "./pace.js";
 import type { ScaledForm } from "./scaled-form.js";
 import { DATA_NOISE, LP_NOISE, MOST_AMPLIFICATION } from "./tolerances.js";
 
@@ -170,7 +170,7 @@ export class Corner {
       const response = yield* this.basis.inverseRow(position);
       let [chosen, largest] = [-1, 0];
       for (let j = 0; j < columns; j++) {
-        if (due(4 + start[j + 1] - start[j])) yield;
+        if (pauseDue(4 + start[j + 1] - start[j])) yield;
         if (this.standing[j] === BASIC || this.isFixed(j)) continue;
         let rate = 0;
         for (let e = start[j]; e < start[j + 1]; e++) rate += response[row[e]] * entry[e];

@@ -1,10 +1,10 @@
 import type { Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import { BasisGraph } from "./basis-graph.js";
 import { Corner } from "./corner.js";
 import { Breakdown, type Doubt } from "./doubt.js";
 import { packed } from "./keys.js";
 import { movesOf, pricesOf } from "./moves.js";
-import { due } from "./pace.js";
 import type { FullConstraints } from "./program.js";
 import { type ScaledForm, scaledForm } from "./scaled-form.js";
 import { elasticGain, findFeasible, maximize } from "./simplex.js";
@@ -22,7 +22,7 @@ function* boundingWeights(
   function* line(entry: (j: number) => number, own: number): Work<Float64Array> {
     const entries = new Float64Array(variables + gains.length).fill(own, variables);
     for (let j = 0; j < variables; j++) entries[j] = entry(j);
-    if (due(4 * entries.length)) yield;
+    if (pauseDue(4 * entries.length)) yield;
     return entries;
   }
   const rows: Float64Array[] = [];
@@ -55,7 +55,7 @@ function* maximizeWeighted(corner: Corner, weights: readonly number[]): Work<boo
       sum[j] += weights[o] * gain[j];
       sizes[j] += weights[o] * Math.abs(gain[j]);
     }
-    if (due(columns)) yield;
+    if (pauseDue(columns)) yield;
   }
   return yield* maximize(corner, sum, sizes);
 }

@@ -4,11 +4,23 @@ import { Breakdown, Doubt } from "./doubt.js";
 import { searchExact } from "./exact/search.js";
 import { fitsInWholeNumbers } from "./exact/whole-program.js";
 import { Findings, type Found } from "./findings.js";
-import { restartPace } from "./pace.js";
 import { withoutIdleVariables } from "./presolve.js";
 import type { Problem } from "./program.js";
 import { searchRounded } from "./rounded-search.js";
+import { solveLpInSteps } from "./solve-lp.js";
 import { APART, MOST_BLUR } from "./tolerances.js";
+
+function* isNearlyFeasible({ A, b, relations, lower, upper }: Problem): Work<boolean> {
+  const { status } = yield* solveLpInSteps({
+    c: new Float64Array(lower.length),
+    A,
+    b,
+    relations,
+    lower,
+    upper,
+  });
+  return status === "optimal";
+}
 
 /**
  * Ecker and Kouada's (1978) enumeration. Efficient bases are connected by efficient edges, so a search that
@@ -25,7 +37,6 @@ export class Enumeration implements Search<Found> {
   ) {}
 
   *work(): Work<StopReason | undefined> {
-    restartPace();
     const given = yield* this.reading;
     yield;
     const { problem, kept } = yield* withoutIdleVariables(given);
@@ -36,9 +47,13 @@ export class Enumeration implements Search<Found> {
     yield* this.#run(rounded, doubt, true);
     if (doubt.reason === undefined) return this.#found.full;
     if (yield* fitsInWholeNumbers(problem)) {
+      const inDoubles = this.#found;
       this.#found = afresh();
       yield* this.#run(searchExact(problem, this.#found), doubt, false);
-      return this.#found.full ?? (yield* this.#tidy(problem.signs));
+      if (this.#found.status !== "infeasible") return this.#found.full ?? (yield* this.#tidy(problem.signs));
+      // Rows that contradict each other only in their last digits were most likely meant to agree.
+      if (!(yield* isNearlyFeasible(problem))) return undefined;
+      this.#found = inDoubles;
     }
     yield* this.#run(rounded, doubt, false);
     if (this.#found.status !== "efficient") this.#found.status = "unknown";

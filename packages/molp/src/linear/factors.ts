@@ -1,5 +1,5 @@
 import type { Work } from "@momdp/core";
-import { due } from "./pace.js";
+import { pauseDue } from "@momdp/core/internal";
 
 /** LU factors with partial pivoting, stored by columns. Bases are mostly slacks, so the loops skip zeros. */
 export class Factors {
@@ -35,9 +35,9 @@ export class Factors {
         const factor = a[column + k];
         if (factor === 0) continue;
         subtract(a, column, factor, a, own, k + 1, end);
-        if (due(end - k)) yield;
+        if (pauseDue(end - k)) yield;
       }
-      if (due(4 * n)) yield;
+      if (pauseDue(4 * n)) yield;
     }
     for (let k = 0; k < n; k++) {
       let [first, end] = [0, n];
@@ -45,7 +45,7 @@ export class Factors {
       while (a[k * n + end - 1] === 0) end--;
       this.#first[k] = first;
       this.#end[k] = end;
-      if (due(n)) yield;
+      if (pauseDue(n)) yield;
     }
     return true;
   }
@@ -57,13 +57,13 @@ export class Factors {
     for (let k = 0; k < n; k++) {
       if (v[k] === 0) continue;
       subtract(v, 0, v[k], a, k * n, k + 1, this.#end[k]);
-      if (due(n)) yield;
+      if (pauseDue(n)) yield;
     }
     for (let k = n - 1; k >= 0; k--) {
       if (v[k] === 0) continue;
       v[k] /= a[k * n + k];
       subtract(v, 0, v[k], a, k * n, this.#first[k], k);
-      if (due(n)) yield;
+      if (pauseDue(n)) yield;
     }
   }
 
@@ -72,11 +72,11 @@ export class Factors {
     const { matrix: a, size: n } = this;
     for (let k = 0; k < n; k++) {
       v[k] = remainder(v[k], v, a, k * n, this.#first[k], k) / a[k * n + k];
-      if (due(n)) yield;
+      if (pauseDue(n)) yield;
     }
     for (let k = n - 1; k >= 0; k--) {
       v[k] = remainder(v[k], v, a, k * n, k + 1, this.#end[k]);
-      if (due(n)) yield;
+      if (pauseDue(n)) yield;
     }
     for (let k = n - 1; k >= 0; k--) swap(v, k, this.#swaps[k]);
   }

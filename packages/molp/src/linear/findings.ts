@@ -1,7 +1,7 @@
 import type { StopReason, Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import { dot, dotSize, largestSize, preciseDot } from "./arithmetic.js";
 import type { MolpDirection, MolpSolution, UnboundedEdge } from "./molp-solution.js";
-import { due } from "./pace.js";
 import { needlessVertices } from "./thinning.js";
 
 export type Found = Omit<MolpSolution, "complete" | "stoppedBy" | "seconds">;
@@ -99,7 +99,7 @@ export class Findings {
         (v, o) => Math.abs(v - value[o]) <= SAME_VALUE * (sizes[other][o] + sizes[index][o]),
       );
       if (isSame) first = other;
-      if (due(4 * value.length)) yield;
+      if (pauseDue(4 * value.length)) yield;
     }
     if (first === index) {
       vertices.splice(this.#firstFrom(place), 0, { index, place });
@@ -128,7 +128,7 @@ export class Findings {
     const values: number[][] = [];
     for (const index of indices) {
       values.push(points[index].value.map((v, o) => (signs[o] * v) / (scales[o] || 1)));
-      if (due(4 * signs.length)) yield;
+      if (pauseDue(4 * signs.length)) yield;
     }
     const needless = yield* needlessVertices(values, share, apart);
     for (const i of needless)
@@ -170,7 +170,7 @@ export class Findings {
     for (const c of this.C) {
       value.push(preciseDot(c, x));
       sizes.push(dotSize(c, x));
-      if (due(4 * x.length)) yield;
+      if (pauseDue(4 * x.length)) yield;
     }
     return [value, sizes];
   }
@@ -181,7 +181,7 @@ export class Findings {
     wide.length = this.variables;
     for (let j = 0, next = 0; j < wide.length; j++) {
       wide[j] = this.kept[next] === j ? x[next++] : 0;
-      if (due(1)) yield;
+      if (pauseDue(1)) yield;
     }
     return wide;
   }

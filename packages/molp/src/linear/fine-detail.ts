@@ -1,6 +1,6 @@
 import type { Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import { TIE } from "@momdp/linalg/internal";
-import { due } from "./pace.js";
 import type { ScaledForm } from "./scaled-form.js";
 import { FINE } from "./tolerances.js";
 
@@ -21,7 +21,7 @@ export function* hasFineDetail(
   const mantissas = new Set([1, 2]);
   for (const numbers of [others, b, entry, lower, upper, ...gains]) {
     for (const number of numbers) {
-      if (due(8)) yield;
+      if (pauseDue(8)) yield;
       const size = Math.abs(number);
       if (size === 0 || size === Infinity) continue;
       if (size < FINE && numbers !== lower && numbers !== upper && numbers !== others) return true;

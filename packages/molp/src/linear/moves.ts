@@ -1,10 +1,10 @@
 // The ways out of a basis, and what each gains in each objective: its reduced costs.
 
 import type { Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import { ROUNDING } from "@momdp/linalg/internal";
 import { dotSize, largestSize, PreciseSums, preciseDot } from "./arithmetic.js";
 import type { Corner } from "./corner.js";
-import { due } from "./pace.js";
 import { DATA_NOISE, HARMLESS, LEAST_TOLERANCE, MOST_TOLERANCE, PRECISE_ZERO } from "./tolerances.js";
 import type { Gain } from "./weight-region.js";
 
@@ -79,7 +79,7 @@ export function* movesOf(corner: Corner, prices: readonly Prices[]): Work<Move[]
   const { form } = corner;
   const moves: Move[] = [];
   for (let column = 0; column < form.variables + form.rows; column++) {
-    if (due(8 + 4 * prices.length * (1 + form.start[column + 1] - form.start[column]))) yield;
+    if (pauseDue(8 + 4 * prices.length * (1 + form.start[column + 1] - form.start[column]))) yield;
     for (let sign = 1; sign >= -1; sign -= 2) {
       if (!corner.canMove(column, sign)) continue;
       const rates = new Array<number>(prices.length);

@@ -1,7 +1,7 @@
 import type { Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import { EXACT, ROUNDING } from "@momdp/linalg/internal";
 import { dot, dotSize } from "./arithmetic.js";
-import { due } from "./pace.js";
 import type { Gain } from "./weight-region.js";
 
 /**
@@ -21,14 +21,14 @@ export class NearTies {
       const excess = dot(rates, weights);
       share = Math.max(share, ROUNDING + excess / dotSize(rates, weights));
       this.areLoose ||= excess > noise;
-      if (due(4 * weights.length)) yield;
+      if (pauseDue(4 * weights.length)) yield;
     }
     for (const [o, own] of weights.entries()) {
       this.#stakes[o] ??= weights.map(() => 0);
       const stakes = this.#stakes[o];
       for (let p = 0; p < stakes.length; p++)
         stakes[p] = Math.max(stakes[p], Math.abs((share * weights[p]) / own));
-      if (due(8 * weights.length)) yield;
+      if (pauseDue(8 * weights.length)) yield;
     }
   }
 

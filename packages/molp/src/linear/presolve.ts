@@ -1,6 +1,6 @@
 import type { Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import { ROUNDING } from "@momdp/linalg/internal";
-import { due } from "./pace.js";
 import type { Problem } from "./program.js";
 import { requireRoom } from "./room.js";
 
@@ -19,14 +19,14 @@ export function* withoutIdleVariables(problem: Problem): Work<{ problem: Problem
     let i = 0;
     while (i < lines.length && lines[i][j] === 0) i++;
     if (i < lines.length || j === 0) kept.push(j);
-    if (due(4 + i)) yield;
+    if (pauseDue(4 + i)) yield;
   }
   requireRoom(0, kept.length, C.length, 0);
   if (kept.length === lower.length) return { problem, kept };
   const narrow: number[][] = [];
   for (const line of lines) {
     narrow.push(kept.map((j) => line[j]));
-    if (due(4 + kept.length)) yield;
+    if (pauseDue(4 + kept.length)) yield;
   }
   const parts = {
     lower: narrow[0],
@@ -47,7 +47,7 @@ export function* withRowsAsBounds(problem: Problem): Work<Problem & { rounded: n
   const upper = new Float64Array(problem.upper);
   const [kept, rounded]: number[][] = [[], []];
   for (const [i, row] of A.entries()) {
-    if (due(8 + lower.length)) yield;
+    if (pauseDue(8 + lower.length)) yield;
     let [j, held] = [0, 0];
     for (let column = 0; column < lower.length && held < 2; column++) {
       if (row[column] !== 0) [j, held] = [column, held + 1];

@@ -1,5 +1,5 @@
 import { isList, isRecord, OptionError, quote, type Sense, unknownName, type Work } from "@momdp/core";
-import { due } from "./pace.js";
+import { pauseDue } from "@momdp/core/internal";
 
 /** How a row of `A x` compares with its entry of `b`. */
 export type Relation = "=" | "<=" | ">=";
@@ -70,7 +70,7 @@ export function* requireNumbers(
 ): Work {
   requireLength(list, length, path, each);
   for (let i = 0; i < length; i++) {
-    if (due(1)) yield;
+    if (pauseDue(1)) yield;
     const entry = list[i];
     if (typeof entry === "number" && (Math.abs(entry) <= LARGEST || entry === infinity)) continue;
     const cure = Number.isFinite(entry) ? `keep its size below ${LARGEST}` : "use a finite number";
@@ -104,7 +104,7 @@ export function* readConstraints(constraints: Constraints, variables: number): W
   const { relations = new Array<Relation>(A.length).fill("=") } = constraints;
   requireLength(relations, A.length, ["relations"], "row of A");
   for (const [i, relation] of relations.entries()) {
-    if (due(4)) yield;
+    if (pauseDue(4)) yield;
     if (RELATIONS.includes(relation)) continue;
     throw new OptionError(unknownName("relation", relation, RELATIONS), { path: ["relations", i] });
   }

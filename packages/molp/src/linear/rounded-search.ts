@@ -1,4 +1,5 @@
 import type { Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import { BasisGraph, type Exchange, keyAfter } from "./basis-graph.js";
 import { BASIC, LOOSE } from "./corner.js";
 import type { Doubt } from "./doubt.js";
@@ -8,7 +9,6 @@ import { hasFineDetail } from "./fine-detail.js";
 import { packed } from "./keys.js";
 import { type Move, movesOf, type Prices, pricesOf, reducedCost } from "./moves.js";
 import { NearTies } from "./near-ties.js";
-import { due } from "./pace.js";
 import { withRowsAsBounds } from "./presolve.js";
 import type { Problem } from "./program.js";
 import { scaledForm, unscaled } from "./scaled-form.js";
@@ -84,7 +84,7 @@ class Walk {
     yield* region.dropDistantWalls();
     const exits: [Exchange, readonly number[]][] = [];
     for (const move of moves) {
-      if (due(8 + 2 * weights.length)) yield;
+      if (pauseDue(8 + 2 * weights.length)) yield;
       if (corner.standing[move.column] === LOOSE) continue;
       const isWall = region.walls.has(move);
       const tied = isWall ? yield* region.tie(move) : move.rates.every((rate) => rate === 0) && weights;
@@ -145,7 +145,7 @@ class Walk {
         const shift = Number.EPSILON * corner.x[j] * reducedCost(corner, j, prices[o]);
         this.#shifts[o] = Math.max(this.#shifts[o], Math.abs(shift));
       }
-      if (due(4 * prices.length * (1 + corner.form.rows))) yield;
+      if (pauseDue(4 * prices.length * (1 + corner.form.rows))) yield;
     }
   }
 

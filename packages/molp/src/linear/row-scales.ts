@@ -1,5 +1,5 @@
 import type { Work } from "@momdp/core";
-import { due } from "./pace.js";
+import { pauseDue } from "@momdp/core/internal";
 
 const MOST_SWEEPS = 30;
 const SETTLED = 0.25;
@@ -24,7 +24,7 @@ function* fit({ start, column, size }: Entries, columns: number): Work<[Float64A
   const [columnShift, columnCount] = [new Float64Array(columns), new Array<number>(columns).fill(0)];
   for (let i = 0; i < rows; i++) {
     for (let e = start[i]; e < start[i + 1]; e++) columnCount[column[e]]++;
-    if (due(columns)) yield;
+    if (pauseDue(columns)) yield;
   }
   for (let sweep = 0, change = Infinity; sweep < MOST_SWEEPS && change > SETTLED; sweep++) {
     columnShift.fill(0);
@@ -32,7 +32,7 @@ function* fit({ start, column, size }: Entries, columns: number): Work<[Float64A
       for (let e = start[i]; e < start[i + 1]; e++) {
         columnShift[column[e]] -= (size[e] + rowShift[i]) / columnCount[column[e]];
       }
-      if (due(columns)) yield;
+      if (pauseDue(columns)) yield;
     }
     change = 0;
     for (let i = 0; i < rows; i++) {
@@ -42,7 +42,7 @@ function* fit({ start, column, size }: Entries, columns: number): Work<[Float64A
       }
       change = Math.max(change, Math.abs(shift - rowShift[i]));
       rowShift[i] = shift;
-      if (due(columns)) yield;
+      if (pauseDue(columns)) yield;
     }
   }
   return [rowShift, columnShift];
@@ -63,7 +63,7 @@ function* dropDust(
       rowTop[i] = Math.max(rowTop[i], scaled);
       columnTop[column[e]] = Math.max(columnTop[column[e]], scaled);
     }
-    if (due(columnShift.length)) yield;
+    if (pauseDue(columnShift.length)) yield;
   }
   let [e, kept] = [0, 0];
   for (let i = 0; i < rows; i++) {
@@ -74,7 +74,7 @@ function* dropDust(
       size[kept++] = size[e];
     }
     start[i + 1] = kept;
-    if (due(columnShift.length)) yield;
+    if (pauseDue(columnShift.length)) yield;
   }
   return kept < e;
 }
@@ -106,7 +106,7 @@ export function* rowScales(
       entries.size[end++] = Math.log2(Math.abs(entry));
     }
     start[i + 1] = end;
-    if (due(4 * width)) yield;
+    if (pauseDue(4 * width)) yield;
   }
   for (let fits = 1; ; fits++) {
     const [rowShift, columnShift] = yield* fit(entries, width + 1);

@@ -1,5 +1,5 @@
 import type { Work } from "@momdp/core";
-import { due } from "./pace.js";
+import { pauseDue } from "@momdp/core/internal";
 import type { FullConstraints } from "./program.js";
 import { requireRoom } from "./room.js";
 import { powerOfTwo, rowScales } from "./row-scales.js";
@@ -43,7 +43,7 @@ export function* scaledForm(
   let entries = 0;
   for (const line of lines) {
     for (let j = 0; j < variables; j++) if (line[j] !== 0) entries++;
-    if (due(variables)) yield;
+    if (pauseDue(variables)) yield;
   }
   requireRoom(rows, variables, C.length, entries);
   const rowScale = yield* rowScales(lines, b, variables, entries);
@@ -64,7 +64,7 @@ export function* scaledForm(
   };
   let end = 0;
   for (let j = 0; j < variables; j++) {
-    if (due(8 * lines.length)) yield;
+    if (pauseDue(8 * lines.length)) yield;
     let largest = 0;
     for (let i = 0; i < rows; i++) largest = Math.max(largest, Math.abs(A[i][j] * rowScale[i]));
     if (largest === 0)

@@ -1,8 +1,8 @@
 import type { Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import { dot, dotSize } from "./arithmetic.js";
 import { AT_LOWER, AT_UPPER, BASIC, type Corner, type Edge } from "./corner.js";
 import { Breakdown } from "./doubt.js";
-import { due } from "./pace.js";
 import type { ScaledForm } from "./scaled-form.js";
 import { DATA_NOISE, FEASIBILITY, LP_NOISE } from "./tolerances.js";
 
@@ -21,7 +21,7 @@ function* entering(
   let best = 0;
   let chosen = -1;
   for (let j = 0; j < columns && !(bland && chosen >= 0); j++) {
-    if (due(4 + start[j + 1] - start[j])) yield;
+    if (pauseDue(4 + start[j + 1] - start[j])) yield;
     if (corner.standing[j] === BASIC || corner.isFixed(j)) continue;
     let net = gain[j];
     let size = Math.abs(net);
@@ -73,7 +73,7 @@ export function* maximize(corner: Corner, gain: Float64Array, sizes = gain): Wor
       stalled = moves ? 0 : stalled + 1;
       skipped.clear();
     } else skipped.add(edge.column);
-    if (due(5000 + 8 * columns)) yield;
+    if (pauseDue(5000 + 8 * columns)) yield;
   }
   throw new Breakdown("the simplex method did not end; this is a fault in momdp");
 }
@@ -94,7 +94,7 @@ function* latentSizes({
 }: ScaledForm): Work<Float64Array> {
   const sizes = new Float64Array(rows);
   for (let j = 0; j < variables; j++) {
-    if (due(4 + 2 * (start[j + 1] - start[j]))) yield;
+    if (pauseDue(4 + 2 * (start[j + 1] - start[j]))) yield;
     let extent = Infinity;
     for (let e = start[j]; e < start[j + 1]; e++) {
       const slack = variables + row[e];
@@ -159,7 +159,7 @@ export function* findFeasible(corner: Corner): Work<boolean> {
     x[slack] += j < firstElastic + rows ? x[j] : -x[j];
     x[j] = 0;
     if (standing[j] === BASIC) seat(basis.columns.indexOf(j), slack);
-    if (due(rows)) yield;
+    if (pauseDue(rows)) yield;
   }
   yield* corner.refresh();
   yield* corner.releaseEqualities();

@@ -1,8 +1,8 @@
 import type { Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import { EXACT } from "@momdp/linalg/internal";
 import { dotSize } from "./arithmetic.js";
 import type { Corner } from "./corner.js";
-import { due } from "./pace.js";
 import { maximize } from "./simplex.js";
 
 /**
@@ -26,7 +26,7 @@ export function* areSliversHarmless(
     if (!(gain > 0 && gain < Infinity)) return false;
     const o = shares.indexOf(gain);
     weights[o] = Math.max(weights[o], loss / gain);
-    if (due(8 * nets.length)) yield;
+    if (pauseDue(8 * nets.length)) yield;
   }
   let missed = 0;
   for (const [o, gain] of corner.form.gains.entries()) {

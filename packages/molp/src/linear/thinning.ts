@@ -1,6 +1,6 @@
 import type { Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import { dot } from "./arithmetic.js";
-import { due } from "./pace.js";
 import { solveLpInSteps } from "./solve-lp.js";
 
 /** Whether a mix of `others` comes within a tolerance of a value in every objective. */
@@ -8,7 +8,7 @@ function* isCovered(value: readonly number[], others: readonly number[][], toler
   const leads: number[][] = [];
   for (const [o, own] of value.entries()) {
     leads.push([...others.map((other) => other[o] - own), 1]);
-    if (due(4 * others.length)) yield;
+    if (pauseDue(4 * others.length)) yield;
   }
   // The last variable is by how much the mix falls short.
   const shares = [...others.map(() => 1), 0];
@@ -41,7 +41,7 @@ export function* needlessVertices(
     const others = rest(i);
     const isAlone = others.every((other) => other.some((v, o) => Math.abs(v - values[i][o]) >= apart));
     if (isAlone && (yield* isCovered(values[i], others, tolerance))) needless.add(i);
-    if (due(4 * values.length)) yield;
+    if (pauseDue(4 * values.length)) yield;
   }
   // What covered a vertex may since have gone too.
   for (const i of needless) if (!(yield* isCovered(values[i], rest(i), tolerance))) needless.delete(i);

@@ -1,8 +1,8 @@
 // The small programs over weights. They only propose: each answer is checked by whoever asks for it.
 
 import type { Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import { type Constraint, solve } from "yalps";
-import { due } from "./pace.js";
 import { type LpSolution, solveLpInSteps } from "./solve-lp.js";
 import { LEAST_WIDTH } from "./tolerances.js";
 import type { Gain } from "./weight-region.js";
@@ -23,7 +23,7 @@ function* byObjective(
     const row = before(o);
     for (const { rates } of gains) row.push(rates[o]);
     rows.push(row);
-    if (due(4 * row.length)) yield;
+    if (pauseDue(4 * row.length)) yield;
   }
   return rows;
 }
@@ -72,7 +72,7 @@ function* guess(columns: readonly number[][], constraints: Constraint[]): Work<n
   const x = columns.map(() => 0);
   if (answer.status === "optimal")
     for (const [j, value] of answer.variables) x[j] = Math.max(value, 0) / TOTAL;
-  if (due(cells * maxPivots)) yield;
+  if (pauseDue(cells * maxPivots)) yield;
   return x;
 }
 
@@ -106,7 +106,7 @@ export function* bestMix(gains: readonly Gain[], bias: number): Work<number[]> {
       c[j] += row[j];
       row[j] += bias * Math.abs(row[j]);
     }
-    if (due(row.length)) yield;
+    if (pauseDue(row.length)) yield;
   }
   const { x } = yield* solveLpInSteps({
     c,

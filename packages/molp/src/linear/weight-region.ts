@@ -1,8 +1,8 @@
 import type { Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import { ROUNDING, TIE } from "@momdp/linalg/internal";
 import { dot, largestSize } from "./arithmetic.js";
 import type { Doubt } from "./doubt.js";
-import { due } from "./pace.js";
 import type { LpSolution } from "./solve-lp.js";
 import { HARMLESS, LEAST_WEIGHT, LEAST_WIDTH } from "./tolerances.js";
 import { bestMix, canGuess, guessMix, guessWeights, overWeights } from "./weight-programs.js";
@@ -93,7 +93,7 @@ export class WeightRegion {
     const region = new WeightRegion(objectives, doubt);
     for (const gain of gains) {
       if (gain.rates.some((rate) => rate > 0)) region.walls.add(gain);
-      if (due(8 + 2 * objectives)) yield;
+      if (pauseDue(8 + 2 * objectives)) yield;
     }
     return region;
   }
@@ -129,7 +129,7 @@ export class WeightRegion {
   /** Weights of the region at which a wall ties, which makes its edge efficient. Undefined when there are none. */
   *tie(wall: Gain): Work<number[] | undefined> {
     const k = this.#zeros.length;
-    if (due(k * this.#witnesses.length)) yield;
+    if (pauseDue(k * this.#witnesses.length)) yield;
     const known = this.#witnesses.find((weights) => dot(wall.rates, weights) >= -wall.tolerance);
     if (known) return known;
     const weights = yield* this.#weightsFor([...this.walls, opposite(wall)]);
@@ -152,7 +152,7 @@ export class WeightRegion {
     for (const wall of walls) {
       const most = wall.rates.reduce((sum, rate, o) => sum + rate * box[o][rate > 0 ? 1 : 0], 0);
       if (most <= -LEAST_WEIGHT) this.walls.delete(wall);
-      if (due(8 + 2 * zeros.length)) yield;
+      if (pauseDue(8 + 2 * zeros.length)) yield;
     }
   }
 

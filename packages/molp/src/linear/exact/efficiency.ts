@@ -1,7 +1,7 @@
 // Evans and Steuer's (1973) tests in whole numbers. Each asks for a mix of moves in which no objective loses.
 
 import type { Work } from "@momdp/core";
-import { due } from "../pace.js";
+import { pauseDue } from "@momdp/core/internal";
 import { bitsOf } from "./fractions.js";
 import { type Goal, gainOf, maximize } from "./simplex.js";
 import { type Bound, Tableau } from "./tableau.js";
@@ -40,7 +40,7 @@ export function* judge(
   const rows = Array.from({ length: objectives }, (): bigint[] => []);
   let cost = 20;
   for (const [move, rates] of gains.entries()) {
-    if (due(cost * objectives)) yield;
+    if (pauseDue(cost * objectives)) yield;
     const gain = rates.find((rate) => rate > 0n);
     efficient.push(gain ? undefined : rates.every((rate) => rate === 0n));
     if (!gain) continue;
@@ -58,7 +58,7 @@ export function* judge(
     mixes.lower[wall] = 0n;
     // The tableau at hand refutes many other edges without a pivot.
     for (const [column, other] of mixes.outside.entries()) {
-      if (due(20 * objectives)) yield;
+      if (pauseDue(20 * objectives)) yield;
       if (other >= walls.length || efficient[walls[other]] !== undefined) continue;
       if (rows.every((row) => row[column] <= 0n) && gainOf(mixes, total, column) < 0n)
         efficient[walls[other]] = false;

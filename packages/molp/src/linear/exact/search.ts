@@ -1,9 +1,9 @@
 import type { Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import { dotSize } from "../arithmetic.js";
 import { AT_LOWER, AT_UPPER, BASIC, LOOSE } from "../corner.js";
 import type { Findings } from "../findings.js";
 import { codeAt, packed } from "../keys.js";
-import { due } from "../pace.js";
 import type { Problem } from "../program.js";
 import { boundingGoal, judge } from "./efficiency.js";
 import { magnitude, quotient } from "./fractions.js";
@@ -61,7 +61,7 @@ class Walk {
       if (point === undefined) return;
       const standing = this.#standing();
       for (const [column, sign] of yield* this.#efficientMoves(point)) {
-        if (due(8 * standing.length)) yield;
+        if (pauseDue(8 * standing.length)) yield;
         if (standing[tableau.outside[column]] === LOOSE) continue;
         const leaving = yield* this.#blocker(column, sign);
         if (leaving === undefined) {
@@ -100,7 +100,7 @@ class Walk {
     const target = (v: number): bigint => tableau.bound(v, codeAt(key, v) === AT_UPPER ? 1 : -1) ?? 0n;
     const leaves = (v: number): boolean => v < this.objectives[0] && codeAt(key, v) !== BASIC;
     for (const [column, variable] of outside.entries()) {
-      if (due(20)) yield;
+      if (pauseDue(20)) yield;
       if (leaves(variable) && at[column] === target(variable)) continue;
       // Both are bases, so some variable that has to leave answers to one that has to enter.
       const leaving = leaves(variable)
@@ -131,7 +131,7 @@ class Walk {
         blurs[o] +=
           rounding * Math.abs(quotient(tableau.rate(objective, column), tableau.denominator, shift));
       }
-      if (due(x.length + 4 * tableau.cost * blurs.length)) yield;
+      if (pauseDue(x.length + 4 * tableau.cost * blurs.length)) yield;
     }
     for (const [o, blur] of blurs.entries()) found.blurs[o] = Math.max(found.blurs[o], blur);
   }
@@ -142,7 +142,7 @@ class Walk {
     const moves: [number, number][] = [];
     const gains: bigint[][] = [];
     for (const column of tableau.outside.keys()) {
-      if (due(40 * objectives.length)) yield;
+      if (pauseDue(40 * objectives.length)) yield;
       for (const sign of [1, -1]) {
         if (!tableau.canMove(column, sign)) continue;
         moves.push([column, sign]);
@@ -182,7 +182,7 @@ class Walk {
     const x: number[] = [];
     for (const variable of this.tableau.outside.keys()) {
       x.push(quotient(top(variable), bottom, shift));
-      if (due(4 * this.tableau.cost)) yield;
+      if (pauseDue(4 * this.tableau.cost)) yield;
     }
     return x;
   }

@@ -1,7 +1,7 @@
 // The primal simplex method in whole numbers. It needs no tolerance.
 
 import type { Work } from "@momdp/core";
-import { due } from "../pace.js";
+import { pauseDue } from "@momdp/core/internal";
 import { magnitude, signOf } from "./fractions.js";
 import type { Tableau } from "./tableau.js";
 
@@ -29,7 +29,7 @@ export function* nearest(
     const lead = first.length === 0 ? 1n : room(first[0]) * blocker.speed - room(blocker) * first[0].speed;
     if (lead > 0n) first = [];
     if (lead >= 0n) first.push(blocker);
-    if (due(tableau.cost)) yield;
+    if (pauseDue(tableau.cost)) yield;
   }
   return first;
 }
@@ -41,7 +41,7 @@ export function* nearest(
 export function* firstBlockers(tableau: Tableau, column: number, sign: number): Work<Blocker[]> {
   const blockers: Blocker[] = [];
   for (const variable of [tableau.outside[column], ...tableau.basic]) {
-    if (due(tableau.cost)) yield;
+    if (pauseDue(tableau.cost)) yield;
     const rate = tableau.rate(variable, column);
     const heading = sign * signOf(rate);
     const past = heading && breach(tableau, variable);
@@ -80,7 +80,7 @@ export function* maximize(tableau: Tableau, present: () => Goal): Work<boolean> 
     const stalled = idle > 4 * tableau.basic.length;
     let [chosen, best] = [-1, 0n];
     for (let column = 0; column < outside.length; column++) {
-      if (due(tableau.cost * (1 + goal.length))) yield;
+      if (pauseDue(tableau.cost * (1 + goal.length))) yield;
       const gain = gainOf(tableau, goal, column);
       if (gain === 0n || !tableau.canMove(column, signOf(gain))) continue;
       const isBetter = stalled ? outside[column] < outside[chosen] : magnitude(gain) > magnitude(best);
@@ -104,7 +104,7 @@ export function* findVertex(tableau: Tableau): Work<boolean> {
   for (const variable of basic.filter((v) => tableau.isFixed(v))) {
     const column = outside.findIndex((v, j) => !tableau.isFixed(v) && tableau.rate(variable, j) !== 0n);
     if (column >= 0) yield* tableau.exchange(column, variable, lower[variable] as bigint);
-    if (due(4 * outside.length)) yield;
+    if (pauseDue(4 * outside.length)) yield;
   }
   const mending = (): Goal =>
     basic.map((v) => [v, BigInt(-breach(tableau, v))] as const).filter(([, weight]) => weight);

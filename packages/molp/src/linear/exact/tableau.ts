@@ -1,5 +1,5 @@
 import type { Work } from "@momdp/core";
-import { due } from "../pace.js";
+import { pauseDue } from "@momdp/core/internal";
 import { bitsOf, magnitude } from "./fractions.js";
 
 /** A bound, or undefined for none. */
@@ -86,7 +86,7 @@ export class Tableau {
     for (let j = 0; j < own.length; j++) {
       const entry = j === column ? -denominator : own[j];
       own[j] = isNegative ? entry : -entry;
-      if (due(20)) yield;
+      if (pauseDue(20)) yield;
     }
     for (const line of entries) {
       if (line === own) continue;
@@ -95,7 +95,7 @@ export class Tableau {
       for (let j = 0; j < line.length; j++) {
         if (line[j] !== 0n || (factor !== 0n && own[j] !== 0n))
           line[j] = (line[j] * pivot + factor * own[j]) / denominator;
-        if (due(this.cost)) yield;
+        if (pauseDue(this.cost)) yield;
       }
     }
     this.denominator = pivot;
@@ -108,7 +108,7 @@ export class Tableau {
       let sum = 0n;
       for (let j = 0; j < line.length; j++) if (this.at[j] !== 0n) sum += line[j] * this.at[j];
       this.values[i] = sum;
-      if (due(20 * line.length)) yield;
+      if (pauseDue(20 * line.length)) yield;
     }
   }
 }

@@ -1,8 +1,8 @@
 // A program in whole numbers. Each row is multiplied by a power of 2, and all variables by one more.
 
 import type { Work } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import { largestSize } from "../arithmetic.js";
-import { due } from "../pace.js";
 import type { Problem } from "../program.js";
 import { shiftOf, whole } from "./fractions.js";
 import type { Bound } from "./tableau.js";
@@ -28,7 +28,7 @@ function* commonShift(line: ArrayLike<number>): Work<number> {
   let shift = -Infinity;
   for (let j = 0; j < line.length; j++) {
     shift = Math.max(shift, shiftOf(line[j]));
-    if (due(10)) yield;
+    if (pauseDue(10)) yield;
   }
   return shift === -Infinity ? 0 : shift;
 }
@@ -53,7 +53,7 @@ export function* wholeProgram({ A, b, relations, C, signs, ...bounds }: Problem)
     rows.push([]);
     for (let j = 0; j < line.length; j++) {
       rows[i].push(whole(line[j] * (signs[i - A.length] ?? 1), shifts[i]));
-      if (due(40)) yield;
+      if (pauseDue(40)) yield;
     }
     if (i < A.length) shift = Math.max(shift, shiftOf(b[i]) - shifts[i]);
   }
@@ -63,7 +63,7 @@ export function* wholeProgram({ A, b, relations, C, signs, ...bounds }: Problem)
       const i = j - own.length;
       if (i < 0) list.push(Number.isFinite(own[j]) ? whole(own[j], shift) : undefined);
       else list.push(i < A.length && relations[i] !== open ? whole(b[i], shift + shifts[i]) : undefined);
-      if (due(40)) yield;
+      if (pauseDue(40)) yield;
     }
     return list;
   }
