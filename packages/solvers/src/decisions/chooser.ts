@@ -1,5 +1,5 @@
 import { objectiveIndex, type ShadowPrice, type Work } from "@momdp/core";
-import { EXACT } from "@momdp/linalg/internal";
+import { EXACT, ROUNDING } from "@momdp/linalg/internal";
 import { weightedSum } from "@momdp/molp";
 import type { Session } from "../parallel/session.js";
 import { signsOf } from "../process/process.js";
@@ -144,7 +144,17 @@ export class Chooser {
     const spare = (row: Row): number =>
       weightedSum(row.normal, mix.gains) - row.bound - this.master.noise(row.normal, mix);
     const slight = this.#rows.every((row) => spare(row) <= EXACT * weightedSum(row.normal, sizes));
-    const rows = this.#rows.filter((row) => slight && spare(row) > 0);
+    if (!slight || this.#rows.length < sizes.length) return mix.gains;
+    const rows = this.#rows.filter((row) => spare(row) > 0);
+    const beatsClearly = (gain: number, o: number): boolean => gain > mix.gains[o] + EXACT * sizes[o];
+    const better = this.master.columns.find(
+      (column) =>
+        column.gains.some(beatsClearly) &&
+        this.#rows.every(
+          ({ normal, bound }) => weightedSum(normal, column.gains) >= bound - ROUNDING * Math.abs(bound),
+        ),
+    );
+    if (better) return better.gains;
     if (rows.length === 0) return mix.gains;
     return mix.gains.map((gain, o) => rows.reduce((floor, row) => floor - row.normal[o] * spare(row), gain));
   }
@@ -163,6 +173,7 @@ export class Chooser {
     return yield* master.maximize(
       units.map((unit) => 1 / unit),
       [...rows, ...kept],
+      true,
     );
   }
 }

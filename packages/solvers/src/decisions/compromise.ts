@@ -13,8 +13,8 @@ function pull(shortfalls: readonly number[], p: number): number[] {
 }
 
 /**
- * Improves `shares` until the mixture of `corners` has the least p-norm, by moving weight from the worst corner
- * in use to the best one, each time as far as it helps.
+ * Improves `shares` until the mixture of `corners` has the least p-norm, by moving weight from the corner
+ * that costs most to the best one, each time as far as it helps.
  */
 function* exchange(corners: readonly (readonly number[])[], shares: number[], p: number): Work<number[]> {
   let at = corners[0].map((_, o) => corners.reduce((sum, corner, i) => sum + shares[i] * corner[o], 0));
@@ -22,17 +22,20 @@ function* exchange(corners: readonly (readonly number[])[], shares: number[], p:
     const gradient = pull(at, p);
     const costs = corners.map((corner) => weightedSum(gradient, corner));
     const to = costs.indexOf(Math.min(...costs));
-    const from = costs.reduce((worst, cost, i) => (shares[i] > 0 && cost > costs[worst] ? i : worst), to);
-    if (costs[from] - costs[to] <= SETTLED * costs[from]) break;
+    const losses = costs.map((cost, i) => shares[i] * (cost - costs[to]));
+    const from = losses.indexOf(Math.max(...losses));
+    if (losses[from] <= SETTLED * weightedSum(gradient, at)) break;
     const direction = corners[to].map((shortfall, o) => shortfall - corners[from][o]);
     const moved = (step: number): number[] => at.map((shortfall, o) => shortfall + step * direction[o]);
     const helps = (step: number): boolean => weightedSum(pull(moved(step), p), direction) < 0;
-    let [low, high] = [helps(shares[from]) ? shares[from] : 0, shares[from]];
-    for (let halving = 0; halving < 60 && low < high; halving++) {
+    // A far corner is worth only a tiny step, which must still be found to all its digits.
+    let [low, high] = [shares[from], shares[from]];
+    while (low > 0 && !helps(low)) [low, high] = [low / 16, low];
+    for (let halving = 0; halving < 56 && low < high; halving++) {
       const middle = (low + high) / 2;
       [low, high] = helps(middle) ? [middle, high] : [low, middle];
     }
-    if (low <= SETTLED && low < shares[from]) break;
+    if (low < shares[from] && moved(low).every((shortfall, o) => shortfall === at[o])) break;
     at = moved(low);
     shares[from] -= low;
     shares[to] += low;

@@ -1,7 +1,7 @@
 import type { Work } from "@momdp/core";
 import { EXACT } from "@momdp/linalg/internal";
 import { weightedSum } from "@momdp/molp";
-import { solveLpInSteps } from "@momdp/molp/internal";
+import { solveCheckedLp } from "@momdp/molp/internal";
 import type { Session } from "../parallel/session.js";
 import { solveEach } from "../parallel/solve-all.js";
 import { type Found, haveOneValue } from "../process/outward.js";
@@ -106,37 +106,43 @@ export class Master {
     );
   }
 
-  /** Looks for a policy that beats all the columns under a lottery's weights. Returns its lead over the lottery, or 0. */
-  *price(mix: Mix): Work<number> {
+  /**
+   * Looks for a policy that beats all the columns under a lottery's weights. Returns its lead over the lottery, or
+   * 0 if the lottery is best.
+   *
+   * @param keen Whether to take any new value that is best for the weights. Where those are very uneven, a lead
+   *   that does not show in their sum can be a clear one in the lightest objective.
+   */
+  *price(mix: Mix, keen = false): Work<number> {
     const { weights, parts, gains } = mix;
     if (weights.every((weight) => weight === 0)) return 0;
-    const beat = this.#level(weights) + this.noise(weights, mix);
+    const [level, noise, sizes] = [this.#level(weights), this.noise(weights, mix), sizesOf(this.columns)];
+    const hidden = keen && weights.some((weight, o) => EXACT * Math.abs(weight) * sizes[o] < noise);
+    const beat = hidden ? -Infinity : level + noise;
     let lead = 0;
-    yield* solveEach(
-      this.#session,
-      [{ weights, beat, efficient: true, near: parts.map(({ column }) => column) }],
-      (_, { best }) => {
-        if (best === undefined || weightedSum(weights, best.gains) <= beat) return undefined;
-        lead = weightedSum(weights, best.gains) - weightedSum(weights, gains);
-        return this.columns[this.columns.push(this.#columnOf(best)) - 1];
-      },
-    );
+    const request = { weights, beat, efficient: true, near: parts.map(({ column }) => column) };
+    yield* solveEach(this.#session, [request], (_, { best }) => {
+      if (best === undefined || weightedSum(weights, best.gains) <= beat) return undefined;
+      const column = this.#columnOf(best);
+      if (hidden && this.columns.some((known) => haveOneValue(known, column))) return undefined;
+      lead = Math.max(noise, weightedSum(weights, best.gains) - weightedSum(weights, gains));
+      this.columns.push(column);
+      return column;
+    });
+    // If nothing beats the columns under these weights, the lottery is best provided that it is as good as they are.
+    const loss = level - weightedSum(weights, gains);
+    if (lead === 0 && !(loss <= (EXACT / 2) * weightedSum(weights.map(Math.abs), sizes))) throw unproven();
     return lead;
   }
 
   /** The best lottery over all policies. Some lottery over the columns must meet the rows. */
-  *maximize(aim: Aim, rows: readonly Row[]): Work<Mix> {
+  *maximize(aim: Aim, rows: readonly Row[], keen = false): Work<Mix> {
     for (;;) {
       const mix = yield* this.#restricted(aim, rows);
       this.onMix(mix, Infinity);
-      const lead = yield* this.price(mix);
+      const lead = yield* this.price(mix, keen);
       this.onMix(mix, lead);
-      if (lead > 0) continue;
-      // Nothing beats the columns under these weights, so the lottery is best if it is as good as they are.
-      const loss = this.#level(mix.weights) - weightedSum(mix.weights, mix.gains);
-      if (!(loss <= (EXACT / 2) * weightedSum(mix.weights.map(Math.abs), sizesOf(this.columns))))
-        throw unproven();
-      return mix;
+      if (lead === 0) return mix;
     }
   }
 
@@ -217,7 +223,7 @@ export class Master {
     const offsets = this.columns.map(({ gains }) => gains.map((gain, o) => gain - origin[o]));
     const sums = (normal: readonly number[]): number[] =>
       offsets.map((offset) => weightedSum(normal, offset));
-    const { status, x, duals } = yield* solveLpInSteps({
+    const optimum = yield* solveCheckedLp({
       c: [...sums(goal), cap === undefined ? 0 : 1],
       A: [...rows.map(({ normal, spare = 0 }) => [...sums(normal), -spare]), [...offsets.map(() => 1), 0]],
       b: [...rows.map(({ normal, bound }) => bound - weightedSum(normal, origin)), 1],
@@ -225,7 +231,8 @@ export class Master {
       lower: [...offsets.map(() => 0), cap === undefined ? 0 : -Infinity],
       upper: [...offsets.map(() => Infinity), cap ?? 0],
     });
-    if (status !== "optimal") return undefined;
+    if (optimum === undefined) return undefined;
+    const { x, duals } = optimum;
     const prices = rows.map((_, i) => Math.max(0, -duals[i]));
     const weights = goal.map((weight, o) =>
       rows.reduce((sum, { normal }, i) => sum + prices[i] * normal[o], weight),

@@ -118,15 +118,25 @@ export class PreciseSurvey implements Survey {
     const [values, sizes] = [this.#values, this.#sizes].map((planes) =>
       planes.map((plane) => this.#atStarts(plane)),
     );
-    for (let start = 0; start < values[0].length; start++) {
+    // A rule that has no alternative is the very one that was found best.
+    for (let start = 0; start < values[0].length && tied?.alternatives.size !== 0; start++) {
       const [value, size] = [values, sizes].map((planes) => planes.map((plane) => plane[start]));
-      const isBestFor = (arcs: TiedArcs): boolean =>
-        (this.#best.get(arcs) as number[])[start] - weightedSum(arcs.weights, value) <=
-        (EXACT / 8) * weightedSum(arcs.weights, size) + SMALLEST_SCALE;
-      if (!(tied ? [tied] : [...this.#best.keys()]).some(isBestFor)) return undefined;
+      if (!(tied ? [tied] : [...this.#best.keys()]).some((arcs) => this.#isBest(arcs, start, value, size)))
+        return undefined;
       if (pauseDue(20 * value.length * (tied ? 1 : this.#best.size))) yield;
     }
     return { ...foundOf(earned, this.#recorder.record(rule), tied?.weights), values: this.#values };
+  }
+
+  /** A loss in the weighted sum must be too small to hide a clear one in the lightest objective, or be rounding. */
+  #isBest(arcs: TiedArcs, start: number, value: readonly number[], size: readonly number[]): boolean {
+    const { weights } = arcs;
+    const loss = (this.#best.get(arcs) as number[])[start] - weightedSum(weights, value);
+    const lightest = Math.min(
+      ...weights.map((weight, o) => weight * size[o] || Infinity),
+      weightedSum(weights, size),
+    );
+    return loss <= (EXACT / 8) * lightest + 2 * ROUNDING * weightedSum(weights, size) + SMALLEST_SCALE;
   }
 
   #atStarts(values: Float64Array): ArrayLike<number> {
