@@ -52,14 +52,17 @@ function* solveExactly(problem: Problem): Work<Optimum | undefined> {
 /**
  * Solves a small program in doubles, checks the optimum, and solves again in whole numbers if that fails. Returns
  * undefined if there is no optimum, or none that can be proven.
+ *
+ * @param exactly Whether to go straight to whole numbers, where they fit.
  */
-export function* solveCheckedLp(program: Program): Work<Optimum | undefined> {
+export function* solveCheckedLp(program: Program, exactly = false): Work<Optimum | undefined> {
+  const problem = { ...program, C: [program.c], signs: [1] };
+  if (exactly && (yield* fitsInWholeNumbers(problem))) return yield* solveExactly(problem);
   try {
     const solution = yield* solveLpInSteps(program);
     if (solution.status === "optimal" && (yield* isOptimal(program, solution))) return solution;
   } catch (error) {
     if (!(error instanceof Breakdown)) throw error;
   }
-  const problem = { ...program, C: [program.c], signs: [1] };
   return (yield* fitsInWholeNumbers(problem)) ? yield* solveExactly(problem) : undefined;
 }

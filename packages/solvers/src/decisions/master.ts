@@ -36,6 +36,14 @@ export type Lottery = Omit<Mix, "prices" | "weights">;
 /** What to maximize: a weighted sum, or else the rows' common margin, up to a cap. */
 export type Aim = readonly number[] | { readonly cap: number };
 
+/** The linear program over the columns. */
+interface Program {
+  readonly aim: Aim;
+  readonly rows: readonly Row[];
+  /** Whether to solve it in whole numbers. */
+  readonly exactly?: boolean;
+}
+
 const NEGLIGIBLE_SHARE = 1e-12;
 /** Rows may be eased by these multiples of their rounding: by the first if it pays, and by the rest if they must. */
 const EASINGS = [1 / 8, 1 / 2, 2, 16, 128, 1024];
@@ -110,14 +118,12 @@ export class Master {
    * Looks for a policy that beats all the columns under a lottery's weights. Returns its lead over the lottery, or
    * 0 if the lottery is best.
    *
-   * @param keen Whether to take any new value that is best for the weights. Where those are very uneven, a lead
-   *   that does not show in their sum can be a clear one in the lightest objective.
+   * @param hidden Whether to take any new value that is best for the weights, though its lead does not show.
    */
-  *price(mix: Mix, keen = false): Work<number> {
+  *price(mix: Mix, hidden = false): Work<number> {
     const { weights, parts, gains } = mix;
     if (weights.every((weight) => weight === 0)) return 0;
     const [level, noise, sizes] = [this.#level(weights), this.noise(weights, mix), sizesOf(this.columns)];
-    const hidden = keen && weights.some((weight, o) => EXACT * Math.abs(weight) * sizes[o] < noise);
     const beat = hidden ? -Infinity : level + noise;
     let lead = 0;
     const request = { weights, beat, efficient: true, near: parts.map(({ column }) => column) };
@@ -135,12 +141,21 @@ export class Master {
     return lead;
   }
 
-  /** The best lottery over all policies. Some lottery over the columns must meet the rows. */
+  /**
+   * The best lottery over all policies. Some lottery over the columns must meet the rows.
+   *
+   * @param keen Whether to look closely where the weights are so uneven that a clear gain in the lightest objective
+   *   is lost in the rounding of their sum.
+   */
   *maximize(aim: Aim, rows: readonly Row[], keen = false): Work<Mix> {
     for (;;) {
-      const mix = yield* this.#restricted(aim, rows);
+      const rough = yield* this.#restricted({ aim, rows });
+      const [noise, sizes] = [this.noise(rough.weights, rough), sizesOf(this.columns)];
+      const hidden =
+        keen && rough.weights.some((weight, o) => sizes[o] > 0 && EXACT * weight * sizes[o] < noise);
+      const mix = hidden ? yield* this.#restricted({ aim, rows, exactly: true }) : rough;
       this.onMix(mix, Infinity);
-      const lead = yield* this.price(mix, keen);
+      const lead = yield* this.price(mix, hidden);
       this.onMix(mix, lead);
       if (lead === 0) return mix;
     }
@@ -170,10 +185,10 @@ export class Master {
    * The best lottery over the columns. Rounding can make a row that is met exactly look broken, and so hide the
    * best lottery or all of them. That shows as an absurd price or as infeasibility, and the rows are then eased.
    */
-  *#restricted(aim: Aim, rows: readonly Row[]): Work<Mix> {
+  *#restricted(program: Program): Work<Mix> {
+    const { aim, rows } = program;
     const exact = yield* this.#eased(
-      aim,
-      rows,
+      program,
       rows.map(() => 0),
     );
     const parts = exact?.parts ?? this.columns.map((column) => ({ share: 1 / this.columns.length, column }));
@@ -183,8 +198,7 @@ export class Master {
     if (exact && risk(exact) <= WORTH_EASING * range) return exact;
     for (const easing of EASINGS) {
       const eased = yield* this.#eased(
-        aim,
-        rows,
+        program,
         noises.map((noise) => easing * noise),
       );
       if (exact) return eased && COLLAPSE * risk(eased) < risk(exact) ? eased : exact;
@@ -193,11 +207,12 @@ export class Master {
     throw unproven();
   }
 
-  *#eased(aim: Aim, rows: readonly Row[], easings: readonly number[]): Work<Mix | undefined> {
-    const solution = yield* this.#solve(
-      aim,
-      rows.map((row, i) => ({ ...row, bound: row.bound - easings[i] })),
-    );
+  *#eased(program: Program, easings: readonly number[]): Work<Mix | undefined> {
+    const { rows } = program;
+    const solution = yield* this.#solve({
+      ...program,
+      rows: rows.map((row, i) => ({ ...row, bound: row.bound - easings[i] })),
+    });
     if (solution === undefined) return undefined;
     const { shares, ...duals } = solution;
     const plain = this.blend(shares.map((share) => (share > BOUGHT_SHARE ? share : 0)));
@@ -208,10 +223,11 @@ export class Master {
   }
 
   /** Solves the linear program over the columns. Its last variable is the margin. */
-  *#solve(
-    aim: Aim,
-    rows: readonly Row[],
-  ): Work<(Pick<Mix, "prices" | "weights"> & { shares: number[] }) | undefined> {
+  *#solve({
+    aim,
+    rows,
+    exactly,
+  }: Program): Work<(Pick<Mix, "prices" | "weights"> & { shares: number[] }) | undefined> {
     const [goal, cap] = "cap" in aim ? [this.units.map(() => 0), aim.cap] : [aim, undefined];
     // Measuring from the gains nearest to 0 takes a large common part out, and rounds no small gain away.
     const origin = goal.map((_, o) =>
@@ -223,14 +239,17 @@ export class Master {
     const offsets = this.columns.map(({ gains }) => gains.map((gain, o) => gain - origin[o]));
     const sums = (normal: readonly number[]): number[] =>
       offsets.map((offset) => weightedSum(normal, offset));
-    const optimum = yield* solveCheckedLp({
-      c: [...sums(goal), cap === undefined ? 0 : 1],
-      A: [...rows.map(({ normal, spare = 0 }) => [...sums(normal), -spare]), [...offsets.map(() => 1), 0]],
-      b: [...rows.map(({ normal, bound }) => bound - weightedSum(normal, origin)), 1],
-      relations: [...rows.map(() => ">=" as const), "="],
-      lower: [...offsets.map(() => 0), cap === undefined ? 0 : -Infinity],
-      upper: [...offsets.map(() => Infinity), cap ?? 0],
-    });
+    const optimum = yield* solveCheckedLp(
+      {
+        c: [...sums(goal), cap === undefined ? 0 : 1],
+        A: [...rows.map(({ normal, spare = 0 }) => [...sums(normal), -spare]), [...offsets.map(() => 1), 0]],
+        b: [...rows.map(({ normal, bound }) => bound - weightedSum(normal, origin)), 1],
+        relations: [...rows.map(() => ">=" as const), "="],
+        lower: [...offsets.map(() => 0), cap === undefined ? 0 : -Infinity],
+        upper: [...offsets.map(() => Infinity), cap ?? 0],
+      },
+      exactly,
+    );
     if (optimum === undefined) return undefined;
     const { x, duals } = optimum;
     const prices = rows.map((_, i) => Math.max(0, -duals[i]));

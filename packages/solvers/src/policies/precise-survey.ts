@@ -4,7 +4,6 @@ import {
   ACTION_TIE,
   EXACT,
   harmlessResidual,
-  ONE_SOLVE,
   PRECISE_RESIDUAL,
   ROUNDING,
   residualShare,
@@ -181,7 +180,8 @@ export class PreciseSurvey implements Survey {
         size += Math.abs(term);
         if (term !== 0) lightest = Math.min(lightest, weight * this.#terms[o * count + row]);
       }
-      if (loss <= 4 * TIE * size && Math.abs(loss) + ROUNDING * size <= ONE_SOLVE * lightest) rows.push(row);
+      if (loss <= 4 * TIE * size && Math.abs(loss) + Number.EPSILON * size <= EXACT * lightest)
+        rows.push(row);
       if (pauseDue(20 * weights.length)) yield;
     }
     return rows;
