@@ -70,6 +70,8 @@ export interface Search<T> {
 const REPORT_MS = 100;
 const SLICE_MS = 12;
 const WRAP_UP_MS = 200;
+/** A run this short fills no heap, and should not pay for loading what measures it. */
+const UNWATCHED_MS = 500;
 
 /**
  * Validates the {@link RunOptions} and {@link AsyncOptions} in `options`.
@@ -138,7 +140,7 @@ function* supervise<T>(search: Search<T>, options: RunOptions & AsyncOptions): W
     if (options.signal?.aborted) return "abort";
     if (now < reportAt) return undefined;
     report();
-    return now >= began + REPORT_MS && isHeapFull() ? "memory" : undefined;
+    return now >= began + UNWATCHED_MS && isHeapFull() ? "memory" : undefined;
   });
   if (search.wrapUp && !ended) {
     const end = performance.now() + WRAP_UP_MS;

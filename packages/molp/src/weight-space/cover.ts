@@ -69,7 +69,9 @@ export class WeightCover {
   *#cut(wall: HalfSpace): Steps<boolean> {
     const seed = this.#beyond(wall);
     if (pauseDue(wall.length * (20 + this.#polytope.count))) yield;
-    return seed < 0 || (yield* this.#polytope.cut(this.#walls.push(wall) - 1, wall, slackOf(wall), seed));
+    return (
+      seed < 0 || (yield* this.#polytope.cutInSteps(this.#walls.push(wall) - 1, wall, slackOf(wall), seed))
+    );
   }
 }
 

@@ -106,7 +106,7 @@ export class Envelope {
       if (outside(corner)) for (const other of this.neighbours(corner)) reached.add(other as StoredCorner);
       if (pauseDue(50 * k)) yield;
     }
-    yield* polytope.cut(this.points.length, normal, slack, (seed as StoredCorner).index);
+    yield* polytope.cutInSteps(this.points.length, normal, slack, (seed as StoredCorner).index);
     const created: StoredCorner[] = [];
     const holdings = new Map<number, number>();
     const count = ({ points }: Corner, change: number): void => {

@@ -2,6 +2,7 @@ import { Halt, pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
 
 const MOST_BYTES = 6e8;
+const SMALL_CUT = 1e6;
 
 export function enlarged<T extends Int32Array | Float64Array>(array: T, length: number): T {
   const larger = new (array.constructor as new (length: number) => T)(length);
@@ -26,6 +27,8 @@ export class Polytope {
   /** The live corners are the first `count` entries, and the rest are free for reuse. */
   corners = new Int32Array(0);
   count = 0;
+  /** Whether any excess since the last reset was within its slack. */
+  grazed = false;
 
   /** Where each link stands among the links of the neighbour. */
   #back = new Int32Array(0);
@@ -75,6 +78,7 @@ export class Polytope {
     }
     for (let i = 0; i < coordinates.length; i++) this.coordinates[i] = coordinates[i];
     this.#ray = ray;
+    this.grazed = false;
   }
 
   /** The mean of the corners. */
@@ -108,22 +112,36 @@ export class Polytope {
       sum += normal[i] * coordinates[at + i];
       allowed += slack[i] * Math.abs(coordinates[at + i]);
     }
-    return Math.abs(sum) <= allowed ? 0 : sum;
+    if (Math.abs(sum) > allowed) return sum;
+    this.grazed = true;
+    return 0;
+  }
+
+  /** Whether a cut is sure to be quick. With many dimensions, one cut can multiply the corners. */
+  get isSmall(): boolean {
+    return this.count * this.dimension ** 3 < SMALL_CUT;
   }
 
   /**
-   * Keeps the part where `normal` has no positive excess. `seed` is a corner outside it. With many dimensions one
-   * cut can multiply the corners, so it pauses; a polytope left in the middle of a cut is of no further use.
+   * Keeps the part where `normal` has no positive excess. `seed` is a corner outside it.
    *
    * @returns False, changing nothing, if no part would be left.
    */
-  *cut(id: number, normal: Float64Array, slack: Float64Array, seed: number): Steps<boolean> {
+  cut(id: number, normal: Float64Array, slack: Float64Array, seed: number): boolean {
+    this.#begin(normal, seed);
+    let edges = 0;
+    for (let r = 0; r < this.#removedCount; r++) edges += this.#spread(this.#removed[r], normal, slack);
+    if (edges === 0) return false;
+    this.#reserve(this.count + edges);
+    for (let r = 0; r < this.#removedCount; r++) this.#splitAll(this.#removed[r], id);
+    for (let r = 0; r < this.#removedCount; r++) this.#linkAll(this.#removed[r]);
+    return this.#end();
+  }
+
+  /** As `cut`, with pauses. A polytope left in the middle of a cut is of no further use. */
+  *cutInSteps(id: number, normal: Float64Array, slack: Float64Array, seed: number): Steps<boolean> {
     const m = this.dimension;
-    this.#removed[0] = seed;
-    this.#removedCount = 1;
-    this.#createdCount = 0;
-    this.#seen[seed] = -++this.#cuts;
-    this.#excess[seed] = this.product(normal, seed);
+    this.#begin(normal, seed);
     let edges = 0;
     for (let r = 0; r < this.#removedCount; r++) {
       edges += this.#spread(this.#removed[r], normal, slack);
@@ -134,6 +152,18 @@ export class Polytope {
     for (let r = 0; r < this.#removedCount; r++)
       if (pauseDue(m * this.#splitAll(this.#removed[r], id))) yield;
     for (let r = 0; r < this.#removedCount; r++) if (pauseDue(m * m * this.#linkAll(this.#removed[r]))) yield;
+    return this.#end();
+  }
+
+  #begin(normal: Float64Array, seed: number): void {
+    this.#removed[0] = seed;
+    this.#removedCount = 1;
+    this.#createdCount = 0;
+    this.#seen[seed] = -++this.#cuts;
+    this.#excess[seed] = this.product(normal, seed);
+  }
+
+  #end(): true {
     for (let r = 0; r < this.#removedCount; r++) this.#swap(this.#position[this.#removed[r]], --this.count);
     return true;
   }

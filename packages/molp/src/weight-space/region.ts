@@ -6,6 +6,11 @@ import { enlarged, Polytope } from "./polytope.js";
 
 /** Up to this multiple of its slack, a weighted sum may be taken for a tie by someone. */
 const TIE_ZONE = 4;
+/** A row is tight on a face up to this multiple. */
+const TIGHT = 2;
+/** What a scan returns besides a corner. */
+const [PAUSE, SCANNED] = [-1, -2];
+const CORNERS_AT_ONCE = 256;
 
 /**
  * The weights for which a basis of a multi-objective linear program is optimal: those that give no row of its
@@ -49,6 +54,11 @@ export class WeightRegion {
   /** Copying an array of doubles is the cheapest way to make one. */
   readonly #blank: number[];
   #round = 0;
+  /** How many likely rows the scan has seen, the last of the others, and the floor for the box if that is current. */
+  #likelySeen = 0;
+  #scanned = -1;
+  #floor = 0;
+  #fitted = false;
 
   /**
    * @param scales The size of each objective. Weights multiplied by these sum to 1.
@@ -88,33 +98,14 @@ export class WeightRegion {
   /** As `find`, with pauses. */
   *findInSteps(noise: Float64Array, likely: readonly number[]): Steps {
     const polytope = this.#polytope;
-    const round = ++this.#round;
-    this.nulls = [];
-    this.#nearCount = 0;
-    this.inconsistent = false;
-    polytope.reset(this.#simplex, this.#sides);
-    let floor: number | undefined;
-    for (let i = 0, scanned = -1; ; i++) {
-      if (i >= likely.length) {
-        floor ??= this.#fitBox(noise);
-        scanned = this.#kernels.findReaching(this.#costs, this.#box, floor, scanned + 1);
-        if (scanned < 0) break;
-      }
-      const row = i < likely.length ? likely[i] : scanned;
-      if (this.#taken[row] === round) continue;
-      this.#taken[row] = round;
-      const seed = this.#examine(noise, row);
-      if (pauseDue(polytope.count * this.#k)) yield;
-      if (seed < 0) continue;
-      if (!(yield* polytope.cut(this.#nearCount - 1, this.#normal, this.#slack, seed)))
-        this.inconsistent = true;
-      floor = undefined;
+    this.#restart();
+    for (let seed = this.#scan(noise, likely); seed !== SCANNED; seed = this.#scan(noise, likely)) {
+      if (seed < 0) yield;
+      else this.#noteCut(yield* polytope.cutInSteps(this.#nearCount - 1, this.#normal, this.#slack, seed));
     }
-    this.blur = 0;
-    this.levelled = false;
-    for (let i = 0; i < this.#nearCount + this.nulls.length; i++) {
-      this.#measureBlur(noise, i < this.#nearCount ? this.#near[i] : this.nulls[i - this.#nearCount]);
-      if (pauseDue(polytope.count * this.#k)) yield;
+    const hazy = polytope.grazed || this.levelled;
+    for (let from = 0; from < polytope.count; from += CORNERS_AT_ONCE) {
+      if (pauseDue(this.#sumCorners(noise, from, hazy))) yield;
     }
   }
 
@@ -132,20 +123,8 @@ export class WeightRegion {
 
   /** The facets that the region shares with other regions. */
   facets(): Face[] {
-    return runSteps(this.facetsInSteps());
-  }
-
-  /** As `facets`, with pauses. */
-  *facetsInSteps(): Steps<Face[]> {
     const k = this.#k;
     const near = this.#nearCount;
-    if (this.#sums.length < k * near) this.#sums = new Float64Array(2 * k * near);
-    this.#sums.fill(0, 0, k * near);
-    this.#sizes.fill(0, 0, near);
-    for (let c = 0; c < this.#polytope.count; c++) {
-      this.#addToFacets(this.#polytope.corners[c]);
-      if (pauseDue(k * k)) yield;
-    }
     const faces: Face[] = [];
     let tied = false;
     for (let facet = 0; facet < near; facet++) {
@@ -156,9 +135,9 @@ export class WeightRegion {
       const rows = this.#tight(weights, facet);
       tied ||= rows.length > 1;
       faces.push({ weights, rows });
-      if (pauseDue(k * near)) yield;
     }
     if (!tied) return faces;
+    if (!this.#polytope.grazed) this.blur = Math.max(this.blur, TIGHT);
     // With ties, a cut may be left touching only an edge or a corner. Its rows then include those of a true facet.
     const covers = (face: Face, i: number): boolean =>
       faces.some(({ rows }, j) => includesAll(face.rows, rows) && (rows.length < face.rows.length || j < i));
@@ -181,6 +160,62 @@ export class WeightRegion {
       if (pauseDue(k * (20 + this.#nearCount))) yield;
     }
     return yield* smallestFacesAmong(all);
+  }
+
+  #restart(): void {
+    this.#round++;
+    this.nulls = [];
+    this.inconsistent = this.levelled = this.#fitted = false;
+    this.blur = this.#nearCount = this.#likelySeen = 0;
+    this.#scanned = -1;
+    this.#polytope.reset(this.#simplex, this.#sides);
+  }
+
+  /** Applies rows until none is left, a pause is due, or one cuts off a corner of a large polytope, which it returns. */
+  #scan(noise: Float64Array, likely: readonly number[]): number {
+    const polytope = this.#polytope;
+    for (;;) {
+      const row = this.#likelySeen < likely.length ? likely[this.#likelySeen++] : this.#nextReaching(noise);
+      if (row < 0) return SCANNED;
+      if (this.#taken[row] === this.#round) continue;
+      this.#taken[row] = this.#round;
+      const seed = this.#examine(noise, row);
+      if (seed >= 0 && !polytope.isSmall) return seed;
+      if (seed >= 0) this.#noteCut(polytope.cut(this.#nearCount - 1, this.#normal, this.#slack, seed));
+      if (pauseDue(polytope.count * this.#k * (seed < 0 ? 1 : this.#k))) return PAUSE;
+    }
+  }
+
+  #nextReaching(noise: Float64Array): number {
+    if (!this.#fitted) this.#floor = this.#fitBox(noise);
+    this.#fitted = true;
+    this.#scanned = this.#kernels.findReaching(this.#costs, this.#box, this.#floor, this.#scanned + 1);
+    return this.#scanned;
+  }
+
+  #noteCut(consistent: boolean): void {
+    if (!consistent) this.inconsistent = true;
+    this.#fitted = false;
+  }
+
+  /** Adds some corners to their facets, and measures the blur at them if there can be any. Returns the work. */
+  #sumCorners(noise: Float64Array, from: number, hazy: boolean): number {
+    const { corners, count } = this.#polytope;
+    const k = this.#k;
+    const near = this.#nearCount;
+    if (from === 0) {
+      if (this.#sums.length < k * near) this.#sums = new Float64Array(2 * k * near);
+      this.#sums.fill(0, 0, k * near);
+      this.#sizes.fill(0, 0, near);
+    }
+    const end = Math.min(count, from + CORNERS_AT_ONCE);
+    const rows = hazy ? near + this.nulls.length : 0;
+    for (let c = from; c < end; c++) {
+      this.#addToFacets(corners[c]);
+      for (let i = 0; i < rows; i++)
+        this.#measureBlur(noise, i < near ? this.#near[i] : this.nulls[i - near], corners[c]);
+    }
+    return (end - from) * k * (k + rows);
   }
 
   #addToFacets(corner: number): void {
@@ -209,6 +244,7 @@ export class WeightRegion {
     }
     if (empty) {
       this.nulls.push(row);
+      this.levelled = true;
       return -1;
     }
     const { corners, count } = polytope;
@@ -225,26 +261,23 @@ export class WeightRegion {
     for (let o = 0; o < k; o++) {
       this.#nearRows[at + o] = normal[o];
       this.#nearRows[at + k + o] = slack[o];
+      if (normal[o] === 0) this.levelled = true;
     }
     this.#near[this.#nearCount++] = row;
     return seed;
   }
 
-  #measureBlur(noise: Float64Array, row: number): void {
-    const { corners, count, coordinates } = this.#polytope;
+  #measureBlur(noise: Float64Array, row: number, corner: number): void {
+    const { coordinates } = this.#polytope;
     const k = this.#k;
-    for (let o = 0; o < k; o++)
-      this.levelled ||= Math.abs(this.#costs[o * this.#taken.length + row]) <= noise[o];
-    for (let c = 0; c < count; c++) {
-      let sum = 0;
-      let slack = 0;
-      for (let o = 0; o < k; o++) {
-        const cost = this.#costs[o * this.#taken.length + row];
-        sum += coordinates[corners[c] * k + o] * cost;
-        slack += coordinates[corners[c] * k + o] * (noise[o] + this.#share * Math.abs(cost));
-      }
-      if (sum >= -TIE_ZONE * slack && Math.abs(sum) > this.blur * slack) this.blur = Math.abs(sum) / slack;
+    let sum = 0;
+    let slack = 0;
+    for (let o = 0; o < k; o++) {
+      const cost = this.#costs[o * this.#taken.length + row];
+      sum += coordinates[corner * k + o] * cost;
+      slack += coordinates[corner * k + o] * (noise[o] + this.#share * Math.abs(cost));
     }
+    if (sum >= -TIE_ZONE * slack && Math.abs(sum) > this.blur * slack) this.blur = Math.abs(sum) / slack;
   }
 
   /** Fits the box to the region, and returns the least weighted sum that may still count as zero in it. */
@@ -282,7 +315,7 @@ export class WeightRegion {
   #tight(weights: readonly number[], own: number): number[] {
     const rows = own < 0 ? [] : [this.#near[own]];
     for (let i = 0; i < this.#nearCount; i++)
-      if (i !== own && this.#level(i, weights) >= -2) rows.push(this.#near[i]);
+      if (i !== own && this.#level(i, weights) >= -TIGHT) rows.push(this.#near[i]);
     return rows;
   }
 }

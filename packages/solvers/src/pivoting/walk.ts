@@ -8,7 +8,7 @@ import type { Reach } from "../process/reach.js";
 import { type RuleRecord, RuleRecorder, replay } from "../process/rule-record.js";
 import { room, type Shape } from "../process/shape.js";
 import { unproven } from "../process/unproven.js";
-import { fromStart, type Oracle } from "../scalar/oracle.js";
+import { type Oracle, quicklyFromStart } from "../scalar/oracle.js";
 import { Lean } from "./lean.js";
 import { Tableau } from "./tableau.js";
 
@@ -44,14 +44,14 @@ export class Walk {
   /** The region of the current cell. */
   readonly region: WeightRegion;
   /** In each objective, the most that rounding and ties can have cost any cell so far. */
-  readonly loss: number[];
+  readonly loss: Float64Array;
   /** The largest value from the start so far, which each scale is at least. */
   sizes: readonly number[];
 
   readonly #opened: OpenProcess;
   readonly #lean: Lean;
   /** The same, plus the widest gap between two values that count as one. */
-  readonly #error: number[];
+  readonly #error: Float64Array;
   /** How much more rounding a value may carry than an advantage, and the tableau's noise times that. */
   readonly #widening: number;
   #widened: readonly number[];
@@ -76,9 +76,9 @@ export class Walk {
     this.#opened = opened;
     const ties = pivotTies(process.span);
     this.#widening = ties.value / ties.action;
-    this.loss = process.scales.map(() => 0);
+    this.loss = new Float64Array(process.objectives);
     this.#error = this.loss.slice();
-    this.sizes = this.loss.slice();
+    this.sizes = Array.from(this.loss);
     this.#widened = process.scales;
     this.tableau = new Tableau(process, workspace, reach);
     this.#lean = new Lean(this.tableau, workspace);
@@ -98,7 +98,8 @@ export class Walk {
     yield* this.tableau.assign(oracle.rule);
     const direction = process.scales.map((scale, o) => (o === 0 ? 0 : Math.log(o + Math.E)) / scale);
     if (!(yield* this.#lean.towards(weights, direction))) throw unproven();
-    return (yield* this.#enter([])) as Found;
+    yield* this.region.findInSteps(this.tableau.noise, []);
+    return this.#enter() as Found;
   }
 
   /** Goes to another cell, if one is left. The caller may move the tableau between cells. */
@@ -114,7 +115,8 @@ export class Walk {
       if (there) yield* tableau.pivot(row);
       else yield* tableau.moveTo(rule.fill(tableau.arcOf(row), node, node + 1));
       const settled = !tied || (yield* this.#lean.towards(weights, this.#awayFrom(back, weights)));
-      const cell = yield* this.#enter([back, ...likely]);
+      yield* this.region.findInSteps(tableau.noise, [back, ...likely]);
+      const cell = this.#enter();
       if (this.#open.delete(key) || !settled) throw unproven();
       if (cell) return cell;
     }
@@ -129,24 +131,28 @@ export class Walk {
 
   /** The tableau's rule and value. */
   current(weights?: readonly number[]): Found {
-    const { noise, rule } = this.tableau;
-
-    const record = this.#recorder.record(rule, undefined, this.tableau.changed);
-    this.tableau.changed = [];
-    // Many cells in a row share one list.
-    const widened = (o: number): number => this.#widening * noise[o];
-    if (this.#widened.some((size, o) => size !== widened(o)))
-      this.#widened = this.#widened.map((_, o) => widened(o));
-    const { initial, span } = this.#opened.process;
+    const { tableau } = this;
+    const { noise, rule, values } = tableau;
+    const { process, workspace } = this.#opened;
+    const record = this.#recorder.record(rule, undefined, tableau.changed);
+    tableau.changed = [];
     const gains = this.#widened.slice();
     for (let o = 0; o < gains.length; o++) {
-      const { gain, size } = fromStart(initial, this.tableau.values[o]);
-      const blurred = span * this.region.blur * noise[o];
-      const loss = blurred + span * this.tableau.residual(o);
+      const { gain, size } = quicklyFromStart(
+        workspace.kernels,
+        process.initial,
+        values[o],
+        process.signs[o],
+      );
+      const widened = this.#widening * noise[o];
+      const blurred = process.span * this.region.blur * noise[o];
+      const loss = blurred + process.span * tableau.residual(o);
       gains[o] = gain;
+      // Many cells in a row share these lists.
+      if (widened !== this.#widened[o]) this.#widened = this.#widened.with(o, widened);
       if (size > this.sizes[o]) this.sizes = this.sizes.with(o, size);
       this.loss[o] = Math.max(this.loss[o], loss);
-      this.#error[o] = Math.max(this.#error[o], loss + this.#widened[o], BLUR_CAUTION * blurred);
+      this.#error[o] = Math.max(this.#error[o], loss + widened, BLUR_CAUTION * blurred);
     }
     return { record, gains, noise: this.#widened, sizes: this.sizes, weights };
   }
@@ -158,19 +164,18 @@ export class Walk {
     return slopes.map((slope, o) => (weights[o] * slope) / steepest);
   }
 
-  /** Surveys the cell of the tableau's rule, unless it has been visited. */
-  *#enter(likely: readonly number[]): Steps<Found | undefined> {
+  /** Takes the region that was just found as a cell, unless it has been visited. */
+  #enter(): Found | undefined {
     const { tableau, region } = this;
-    yield* region.findInSteps(tableau.noise, likely);
     const cellKey = markAll(tableau.key, region.nulls);
     if (this.#cells.has(cellKey)) return undefined;
     this.#cells.add(cellKey);
     const centre = region.centre();
+    const facets = region.facets();
     const cell = this.current(centre);
     const thin = region.clearance(centre) < this.#widening;
     if (thin || region.inconsistent) throw unproven();
 
-    const facets = yield* region.facetsInSteps();
     const bounding = facets.map(({ rows }) => rows[0]);
     const borders = this.#borders;
     const earlier = borders.length;

@@ -86,7 +86,7 @@ export class PreciseSurvey implements Survey {
     for (let weights = yield* cover.next(); weights; weights = yield* cover.next()) {
       const { key, best, rule } = yield* this.#survey(weights, this.#solver.rule, true);
       yield* region.findInSteps(new Float64Array(weights.length), []);
-      yield* cover.remove(this.#walls(weights, yield* region.facetsInSteps()));
+      yield* cover.remove(this.#walls(weights, region.facets()));
       const cell = markAll(key, region.nulls);
       if (cells.has(cell)) continue;
       cells.add(cell);

@@ -50,7 +50,7 @@ export class Reach {
   /** Follows every arc. */
   *spread(): Steps<this> {
     const { states, stages, terms } = this.#process;
-    for (let i = 0; i < this.count; i++) {
+    for (let i = 0; i < this.count && this.count < this.nodes.length; i++) {
       const node = this.nodes[i];
       const { first } = stages[Math.floor(node / states)];
       for (let arc = first[node % states]; arc < first[(node % states) + 1]; arc++) this.follow(node, arc);

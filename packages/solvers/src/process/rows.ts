@@ -6,6 +6,8 @@ import { type Shape, storedLength } from "./shape.js";
 export type Rows = Omit<SparseMatrix, "width">;
 
 const ENTRIES_PER_PAUSE = 2 ** 18;
+/** From this length on a row is copied whole. */
+const LONG_ROW = 24;
 
 /** Gives each row its place. Those of one step lie together, so that a pass over the step reads memory in order. */
 function place({ states, steps = 0, choiceStep, transitionStart }: Model): Pick<Rows, "begin" | "end"> {
@@ -32,6 +34,13 @@ function copy(
 ): void {
   const { begin, end, columns, values } = rows;
   for (let c = from; c < to; c++) {
+    const first = transitionStart[c];
+    const count = transitionStart[c + 1] - first;
+    if (count >= LONG_ROW && count === end[c] - begin[c]) {
+      columns.set(successors.subarray(first, first + count), begin[c]);
+      values.set(probabilities.subarray(first, first + count), begin[c]);
+      continue;
+    }
     const full = end[c] - begin[c] === states.length;
     for (let s = 0; full && s < states.length; s++) columns[begin[c] + s] = s;
     for (let e = transitionStart[c]; e < transitionStart[c + 1]; e++) {

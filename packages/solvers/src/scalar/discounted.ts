@@ -15,12 +15,12 @@ import { room, type Shape } from "../process/shape.js";
 import {
   type Answer,
   type Best,
-  fromStart,
   IMPROVEMENT,
   improve,
   type Oracle,
   planesOf,
   type Query,
+  quicklyFromStart,
   weigh,
 } from "./oracle.js";
 
@@ -92,7 +92,7 @@ export class DiscountedOracle implements Oracle {
       const [low, high] = kernels.extremes(backup, value);
       const size = largestSize(kernels, backup);
       const rounding = span * sumRounding(terms) * (size + Math.max(high, -low));
-      const ceiling = fromStart(initial, backup).gain + tail * high + rounding;
+      const ceiling = quicklyFromStart(kernels, initial, backup, 1).gain + tail * high + rounding;
       if (tolerance <= finest && high <= span * ROUNDING * size) doubtful++;
       if (tolerance <= finest && (changes === 0 || doubtful > MOST_DOUBTFUL_ROUNDS)) return ceiling;
       if (slack > 0 && (ceiling <= beat || tail * (high - low) <= slack)) return ceiling;
@@ -108,7 +108,7 @@ export class DiscountedOracle implements Oracle {
 
   /** Finds each objective's value under the rule. */
   *#evaluate({ weights, slack }: Query, planes: readonly Float64Array[]): Steps<Best> {
-    const { stages, initial, scales, span, terms, ruleEntries } = this.#process;
+    const { stages, initial, scales, signs, span, terms, ruleEntries } = this.#process;
     const kernels = this.#kernels;
     const order = weights
       .map((_, o) => o)
@@ -120,7 +120,7 @@ export class DiscountedOracle implements Oracle {
       const allowed = Math.min(slack?.[o] ?? 0, LOOSEST_VALUE * largestSize(kernels, planes[o]));
       const residual = yield* this.#solveFor(stages[0].gains[o], planes[o], allowed / span);
       error[o] = span * (residual + sumRounding(terms) * largestSize(kernels, planes[o]));
-      ({ gain: gains[o], size: sizes[o] } = fromStart(initial, planes[o]));
+      ({ gain: gains[o], size: sizes[o] } = quicklyFromStart(kernels, initial, planes[o], signs[o]));
       kernels.axpy(-weights[o], planes[o], this.#value);
       if (pauseDue(ruleEntries)) yield;
     }

@@ -71,6 +71,21 @@ export function fromStart(initial: Float64Array, value: Float64Array): { gain: n
   return { gain, size };
 }
 
+/** Up to so many states, the kernel's eight partial sums round by at most two ties. */
+const PLAINLY_SUMMED = 2 ** 15;
+
+/** The same for a value function in a workspace. Where it has one sign, as most do, a kernel is enough. */
+export function quicklyFromStart(
+  kernels: Kernels,
+  initial: Float64Array,
+  value: Float64Array,
+  signs: number,
+): { gain: number; size: number } {
+  if (signs > 1 || initial.length > PLAINLY_SUMMED) return fromStart(initial, value);
+  const gain = kernels.dot(initial, value);
+  return { gain, size: Math.abs(gain) };
+}
+
 /** Splits an array into `count` equal parts. */
 export function planesOf(array: Float64Array, count: number): Float64Array[] {
   const length = array.length / count;
