@@ -119,7 +119,7 @@ export class Polytope {
 
   /** Whether a cut is sure to be quick. With many dimensions, one cut can multiply the corners. */
   get isSmall(): boolean {
-    return this.count * this.dimension ** 3 < SMALL_CUT;
+    return this.count * this.dimension * this.dimension * this.dimension < SMALL_CUT;
   }
 
   /**

@@ -14,21 +14,25 @@ export function cheapestBlend(
   const width = columns.length + 1;
   // Rows 0 to k - 1 are the constraints, and row k the reduced costs. The last column is the target.
   const table = new Float64Array((k + 1) * width);
-  [...columns, target].forEach((column, j) => {
-    table[k * width + j] = costs[j] ?? 0;
+  for (let j = 0; j < width; j++) {
+    const column = j < columns.length ? columns[j] : target;
+    table[k * width + j] = j < columns.length ? costs[j] : 0;
     for (let i = 0; i < k; i++) {
       table[i * width + j] = column[i];
       table[k * width + j] -= costs[i] * column[i];
     }
-  });
+  }
   const basis = target.map((_, i) => i);
   for (let left = 4 * k + 4; left > 0; left--) {
     let entering = 0;
     for (let j = 1; j < width - 1; j++) if (table[k * width + j] < table[k * width + entering]) entering = j;
-    let [leaving, least] = [-1, Infinity];
+    let leaving = -1;
+    let least = Infinity;
     for (let i = 0; i < k && table[k * width + entering] < 0; i++) {
       const ratio = table[i * width + width - 1] / table[i * width + entering];
-      if (table[i * width + entering] > SMALLEST_PIVOT && ratio < least) [leaving, least] = [i, ratio];
+      if (!(table[i * width + entering] > SMALLEST_PIVOT && ratio < least)) continue;
+      leaving = i;
+      least = ratio;
     }
     if (leaving < 0) break;
     const pivot = table[leaving * width + entering];

@@ -2,6 +2,7 @@ import type { Steps } from "@momdp/linalg";
 import { EXACT, isClearlyAbove, pivotTies } from "@momdp/linalg/internal";
 import { WeightRegion } from "@momdp/molp";
 import { markAll } from "../process/fingerprint.js";
+import { MarkSet } from "../process/mark-set.js";
 import type { Found } from "../process/outward.js";
 import type { OpenProcess, Process } from "../process/process.js";
 import type { Reach } from "../process/reach.js";
@@ -57,8 +58,8 @@ export class Walk {
   #widened: readonly number[];
   readonly #recorder = new RuleRecorder();
 
-  readonly #cells = new Set<number>();
-  readonly #open = new Set<number>();
+  readonly #cells = new MarkSet();
+  readonly #open = new MarkSet();
   readonly #borders: Border[] = [];
 
   static bytes(shape: Shape): number {
@@ -168,8 +169,7 @@ export class Walk {
   #enter(): Found | undefined {
     const { tableau, region } = this;
     const cellKey = markAll(tableau.key, region.nulls);
-    if (this.#cells.has(cellKey)) return undefined;
-    this.#cells.add(cellKey);
+    if (!this.#cells.add(cellKey)) return undefined;
     const centre = region.centre();
     const facets = region.facets();
     const cell = this.current(centre);
