@@ -25,7 +25,7 @@ async function bundle() {
   rmSync("bundle", { recursive: true, force: true });
   const { build } = await import("rolldown");
   // The library is bundled apart from the command, so that nothing of Node's gets into it.
-  const worker = "packages/solvers/dist/parallel/worker.js";
+  const worker = "packages/solvers/dist/seam/worker.js";
   await build({
     input: { index: "packages/momdp/dist/index.js", plot: "packages/plot/dist/index.js", worker },
     platform: "browser",

@@ -3,24 +3,27 @@
  *
  * @packageDocumentation
  */
+
+export type { BackendOptions } from "./layout/layout.js";
 export {
   analyzeFront,
   analyzeFrontAsync,
   type FrontAnalysis,
   type Neighbour,
   type VertexAnalysis,
-} from "./analysis/analyze-front.js";
-export { type PolicyDifference, policyDifferences } from "./analysis/differences.js";
-export { representativeSubset, representativeSubsetAsync } from "./analysis/representative.js";
+} from "./methods/analysis/analyze-front.js";
+export { type PolicyDifference, policyDifferences } from "./methods/analysis/differences.js";
+export { representativeSubset, representativeSubsetAsync } from "./methods/analysis/representative.js";
 export {
   type Assessment,
   type AssessOptions,
   assessPolicy,
   assessPolicyAsync,
-} from "./decisions/assess-policy.js";
-export type { Bound } from "./decisions/bounds.js";
-export type { Goal } from "./decisions/goal.js";
-export { type OptimizeOptions, optimize, optimizeAsync } from "./decisions/optimize.js";
+} from "./methods/decisions/assess-policy.js";
+export type { Bound } from "./methods/decisions/bounds.js";
+export type { Goal } from "./methods/decisions/goal.js";
+export { type OptimizeOptions, optimize, optimizeAsync } from "./methods/decisions/optimize.js";
+export type { ByObjective } from "./methods/decisions/weights.js";
 export {
   type BellmanOptions,
   bellmanOperator,
@@ -28,28 +31,35 @@ export {
   type EvaluationOptions,
   evaluatePolicy,
   evaluatePolicyAsync,
-} from "./evaluation/evaluate-policy.js";
-export type { StartOptions } from "./evaluation/start.js";
+} from "./methods/evaluation/evaluate-policy.js";
+export type { StartOptions } from "./methods/evaluation/start.js";
 export {
   type Front,
   type FrontOptions,
   type FrontPoint,
   paretoFront,
   paretoFrontAsync,
-} from "./front/pareto-front.js";
-export * from "./induction/index.js";
-export type { WorkerOptions } from "./parallel/session.js";
+} from "./methods/front/pareto-front.js";
+export * from "./methods/induction/index.js";
+export type { PointWithValues } from "./methods/points.js";
 export {
   efficientPolicies,
   linearProgramming,
   linearProgrammingAsync,
-} from "./policies/linear-programming.js";
-export type { ListingOptions } from "./policies/listing.js";
-export { vectorPolicyIteration, vectorPolicyIterationAsync } from "./policies/vector-policy-iteration.js";
-export { type WeightingOptions, weightingFactor, weightingFactorAsync } from "./policies/weighting-factor.js";
-export type { PointWithValues } from "./process/outward.js";
-export type { BackendOptions } from "./process/process.js";
-export type { Completion, TimeOptions } from "./process/task.js";
+} from "./methods/policies/linear-programming.js";
+export type { ListingOptions } from "./methods/policies/listing.js";
+export {
+  vectorPolicyIteration,
+  vectorPolicyIterationAsync,
+} from "./methods/policies/vector-policy-iteration.js";
+export type { Transition } from "./methods/simulation/episode.js";
+export {
+  type Simulation,
+  type SimulationOptions,
+  simulate,
+  simulateAsync,
+  type Trajectory,
+} from "./methods/simulation/simulate.js";
 export {
   backwardInduction,
   backwardInductionAsync,
@@ -58,14 +68,8 @@ export {
   policyIteration,
   policyIterationAsync,
   type ScalarOptions,
-} from "./scalar/single-objective.js";
-export type { ByObjective } from "./scalar/weights.js";
-export type { Transition } from "./simulation/episode.js";
-export {
-  type Simulation,
-  type SimulationOptions,
-  simulate,
-  simulateAsync,
-  type Trajectory,
-} from "./simulation/simulate.js";
+} from "./methods/single-objective.js";
+export type { Completion, TimeOptions } from "./methods/task.js";
+export { type WeightingOptions, weightingFactor, weightingFactorAsync } from "./methods/weighting-factor.js";
+export type { WorkerOptions } from "./seam/session.js";
 export * from "./verify/index.js";

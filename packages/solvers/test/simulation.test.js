@@ -8,8 +8,8 @@ import {
   vectorBackwardInduction,
 } from "@momdp/solvers";
 import { expect, test } from "vitest";
-import { Sample } from "../src/simulation/sample.js";
-import { studentQuantile } from "../src/simulation/statistics.js";
+import { Sample } from "../src/methods/simulation/sample.js";
+import { studentQuantile } from "../src/methods/simulation/statistics.js";
 import { expectClose } from "./support/brute-force.js";
 import { seeds, tiedSpec } from "./support/tied-models.js";
 

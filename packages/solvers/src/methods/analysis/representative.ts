@@ -1,0 +1,112 @@
+import {
+  type AsyncOptions,
+  type Outcome,
+  type Point,
+  requireWholeNumber,
+  runSearch,
+  runSearchAsync,
+  type Search,
+  type Solution,
+} from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
+import type { Steps } from "@momdp/linalg";
+import { type Corner, Envelope, weightedSum } from "@momdp/molp";
+import { Queue } from "../front/queue.js";
+import { requireTimeOptions, type TimeOptions } from "../task.js";
+import { type Surface, surfaceOf } from "./surface.js";
+
+interface Selection {
+  readonly chosen: number[];
+  /** No gap that is left is wider than this share of the ranges. */
+  gap: number;
+}
+
+/** Adds, again and again, the point that the chosen ones fall furthest short of. The gap holds at every pause. */
+function* grow({ gains, scales, noise }: Surface, selection: Selection, count: number): Steps {
+  const { chosen } = selection;
+  const envelope = new Envelope(scales, gains[chosen[0]]);
+  const queue = new Queue<{ urgency: number; corner: Corner; point: number }>();
+  function* consider(corners: readonly Corner[]): Steps {
+    for (const corner of corners) {
+      let [point, top] = [0, -Infinity];
+      for (let i = 0; i < gains.length; i++) {
+        const sum = weightedSum(corner.weights, gains[i]);
+        if (sum > top) [point, top] = [i, sum];
+      }
+      if (top - corner.height > weightedSum(corner.weights, noise))
+        queue.push({ urgency: top - corner.height, corner, point });
+      if (pauseDue(50 + gains.length * scales.length)) yield;
+    }
+  }
+  yield* consider(envelope.corners());
+  for (let task = queue.pop(); task !== undefined; task = queue.pop()) {
+    if (pauseDue(100)) yield;
+    if (!task.corner.alive) continue;
+    selection.gap = task.urgency;
+    if (chosen.length === count) return;
+    const created = yield* envelope.addInSteps(gains[task.point], task.corner);
+    if (created.length > 0) chosen.push(task.point);
+    yield* consider(created);
+  }
+  selection.gap = 0;
+}
+
+function search<T extends Point>(
+  front: Solution<T>,
+  count: number,
+  options: TimeOptions,
+): Search<{ subset: Solution<T> }> {
+  requireWholeNumber("count", count, 1);
+  requireTimeOptions(options);
+  const surface = surfaceOf(front);
+  const { gains, best, scales } = surface;
+  const least = (cost: (gain: readonly number[]) => number): number =>
+    gains.reduce((winner, gain, i) => (cost(gain) < cost(gains[winner]) ? i : winner), 0);
+  // Few points do best from the middle, more of them from an end.
+  const middle = least((gain) => Math.max(...gain.map((entry, o) => (best[o] - entry) / scales[o])));
+  const [a, b] = [middle, least(([gain]) => -gain)].map((first): Selection => ({ chosen: [first], gap: 1 }));
+  const whole = count >= front.points.length;
+  return {
+    *work() {
+      for (const selection of whole ? [] : [a, b]) yield* grow(surface, selection, count);
+      return undefined;
+    },
+    progress: () => ({
+      found: a.chosen.length,
+      error: null,
+      fraction: (a.chosen.length + b.chosen.length) / 2 / count,
+    }),
+    result() {
+      const { chosen, gap } = a.gap <= b.gap ? a : b;
+      const error = front.error?.map((own, o) => own + gap * scales[o]) ?? null;
+      const points = chosen.toSorted((i, j) => i - j).map((point) => front.points[point]);
+      return { subset: whole ? front : { ...front, error, points } };
+    },
+  };
+}
+
+function marked<T extends Point>({ subset, stoppedBy }: { subset: Solution<T> } & Outcome): Solution<T> {
+  return stoppedBy ? { ...subset, complete: false, stoppedBy } : subset;
+}
+
+/**
+ * At most `count` of a front's points, chosen greedily so that their mixtures stay close to all of it. The
+ * result's `error` is the front's own plus what the choice loses, which is one share of each objective's range.
+ * After a stop it holds the points chosen by then, and that error still holds.
+ */
+export function representativeSubset<T extends Point>(
+  front: Solution<T>,
+  count: number,
+  options: TimeOptions = {},
+): Solution<T> {
+  return marked(runSearch(search(front, count, options), options));
+}
+
+/** {@link representativeSubset}, leaving the event loop free. */
+export async function representativeSubsetAsync<T extends Point>(
+  front: Solution<T>,
+  count: number,
+  options: TimeOptions & AsyncOptions = {},
+): Promise<Solution<T>> {
+  return marked(await runSearchAsync(search(front, count, options), options));
+}

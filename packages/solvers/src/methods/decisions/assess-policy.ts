@@ -1,0 +1,99 @@
+import {
+  type AsyncOptions,
+  type Decision,
+  definePolicy,
+  type Model,
+  type Outcome,
+  type PolicySpec,
+  type RunOptions,
+  requireRunOptions,
+  reviseModel,
+  runSearch,
+  runSearchAsync,
+  type Search,
+  type Work,
+} from "@momdp/core";
+import { EXACT } from "@momdp/linalg/internal";
+import type { BackendOptions } from "../../layout/layout.js";
+import { type Evaluation, evaluation } from "../evaluation/evaluate-policy.js";
+import type { StartOptions } from "../evaluation/start.js";
+import { flipSigns } from "../points.js";
+import { type Choice, type DecisionSearch, decisionSearch, undecided } from "./optimize.js";
+
+/** Options of {@link assessPolicy}. */
+export interface AssessOptions extends RunOptions, StartOptions, BackendOptions {}
+
+/** How a policy stands against the best that can be done. */
+export interface Assessment extends Evaluation {
+  /** Whether another policy is as good in every objective and better in one. */
+  readonly dominated: boolean;
+  /** By how much `better` beats the policy in each objective. No entry is negative. */
+  readonly improvement: readonly number[];
+  /** An efficient policy that is no worse anywhere, and gains an equal share of each range as far as it can. */
+  readonly better: Decision;
+  /** False if the search for `better` stopped early. A policy may then be dominated without that being found. */
+  readonly complete: boolean;
+}
+
+interface Findings {
+  readonly present: Evaluation;
+  readonly choice: Choice;
+  /** What each objective's scale is known to be at least. */
+  readonly sizes: readonly number[];
+}
+
+/** Evaluates the policy, and then looks for a decision that has its value as a target. */
+function search(model: Model, spec: PolicySpec, options: AssessOptions): Search<Findings> {
+  requireRunOptions(options, ["from", "backend"]);
+  const { from, backend } = options;
+  const policy = definePolicy(model, spec);
+  let present: Evaluation = { value: [], valueFunction: [] };
+  let deciding: DecisionSearch | undefined;
+  function* prepare(): Work<DecisionSearch> {
+    present = yield* evaluation(policy, { from, backend });
+    const started = present.state === undefined ? model : reviseModel(model, { initial: present.state });
+    deciding = decisionSearch(started, { backend, target: present.value });
+    return deciding;
+  }
+  return {
+    *work() {
+      return yield* (yield* prepare()).work();
+    },
+    *wrapUp() {
+      yield* (deciding ?? (yield* prepare())).wrapUp();
+    },
+    progress: () => deciding?.progress() ?? { found: 0, error: null },
+    result: (stoppedBy) => ({
+      present,
+      choice: deciding?.result(stoppedBy) ?? undecided(model, "target"),
+      sizes: deciding?.sizes() ?? [],
+    }),
+  };
+}
+
+function judge(model: Model, { present, choice, sizes, ...outcome }: Findings & Outcome): Assessment {
+  const gains = flipSigns(
+    model,
+    choice.value.map((value, o) => value - present.value[o]),
+  );
+  const improvement = gains.map((gain, o) => {
+    const size = Math.max(sizes[o] ?? 0, Math.abs(present.value[o]), Math.abs(choice.value[o]));
+    return choice.feasible && gain > EXACT * size ? gain : 0;
+  });
+  const better = { ...choice, ...outcome };
+  return { ...present, dominated: improvement.some(Boolean), improvement, better, complete: better.complete };
+}
+
+/** Tells whether a policy, such as the one in use today, is dominated: by how much, and by which policy. */
+export function assessPolicy(model: Model, policy: PolicySpec, options: AssessOptions = {}): Assessment {
+  return judge(model, runSearch(search(model, policy, options), options));
+}
+
+/** {@link assessPolicy}, leaving the event loop free. */
+export async function assessPolicyAsync(
+  model: Model,
+  policy: PolicySpec,
+  options: AssessOptions & AsyncOptions = {},
+): Promise<Assessment> {
+  return judge(model, await runSearchAsync(search(model, policy, options), options));
+}

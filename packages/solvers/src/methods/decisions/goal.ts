@@ -1,0 +1,105 @@
+import { type Model, OptionError, objectiveIndex, parseEpsilon, quote, unknownName } from "@momdp/core";
+import { type Bound, readBounds } from "./bounds.js";
+import { type ByObjective, byObjective, onlyObjective, readWeights } from "./weights.js";
+
+/** What to choose by. Give exactly one of `objective`, `weights`, `order`, `compromise` and `target`. */
+export interface Goal {
+  /** Make this objective as good as possible. */
+  readonly objective?: string;
+  /** Make this weighted sum as good as possible. A minimized objective counts against it. */
+  readonly weights?: ByObjective;
+  /** Make the first objective as good as possible, then the second without giving up on the first, and so on. */
+  readonly order?: readonly string[];
+  /** With `order`: how much of each objective's best value later ones may use up, as an amount or a share of it. Default 0. */
+  readonly slack?: ByObjective<number | `${number}%`>;
+  /** Come nearest to the ideal point in this norm: any number from 1 up, or `Infinity`. */
+  readonly compromise?: number;
+  /** With `compromise`: `"range"` measures each objective against its range over the single-objective optima. Default `"none"`. */
+  readonly scale?: "none" | "range";
+  /** ReachedNodes these values or better, by an equal share of each range to spare. `feasible` tells whether that can be done. */
+  readonly target?: ByObjective;
+  /** With `objective`, `weights` or `order`: bounds to keep, written as `"cost<=40"` or as objects. */
+  readonly bounds?: readonly (Bound | string)[];
+}
+
+/** A weighted sum to maximize, and how much of its best value later stages may use up. */
+export interface Priority {
+  readonly weights: readonly number[];
+  readonly amount: number;
+  readonly share: number;
+}
+
+/** A goal, validated and in one form. */
+export interface Plan {
+  readonly method: "optimize" | "weights" | "lexicographic" | "compromise" | "target";
+  readonly bounds: readonly Bound[];
+  readonly priorities: readonly Priority[];
+}
+
+const KINDS = ["objective", "weights", "order", "compromise", "target"] as const;
+const COMPANIONS = { slack: ["order"], scale: ["compromise"], bounds: ["objective", "weights", "order"] };
+
+export const GOAL_KEYS: readonly string[] = [...KINDS, ...Object.keys(COMPANIONS)];
+
+function readOrder(model: Model, order: readonly string[], slack: Goal["slack"]): Priority[] {
+  if (!Array.isArray(order) || order.length === 0 || new Set(order).size < order.length) {
+    throw new OptionError("order must list objectives, each at most once");
+  }
+  const slacks = byObjective(model, "slack", slack ?? {}).map((entry) => entry ?? 0);
+  const allowances = slacks.map((entry) => {
+    try {
+      return parseEpsilon([entry], 1)[0];
+    } catch {
+      throw new OptionError(
+        `slack must be a number, 0 or more, or a share such as "5%", not ${quote(entry)}`,
+      );
+    }
+  });
+  return order.map((name) => ({
+    weights: onlyObjective(model, name),
+    ...allowances[objectiveIndex(model, name)],
+  }));
+}
+
+function readTarget(model: Model, target: ByObjective): Bound[] {
+  const bounds = byObjective(model, "target", target).flatMap((bound, o): Bound[] => {
+    const { name, sense } = model.objectives[o];
+    if (bound === undefined) return [];
+    if (!Number.isFinite(bound))
+      throw new OptionError(`the target of ${quote(name)} is ${quote(bound)}; use a finite number`);
+    return [{ objective: name, relation: sense === "min" ? "<=" : ">=", bound }];
+  });
+  if (bounds.length === 0)
+    throw new OptionError("the target is empty; give a value for at least one objective");
+  return bounds;
+}
+
+export function readGoal(model: Model, goal: Goal): Plan {
+  const given = KINDS.filter((kind) => goal[kind] !== undefined);
+  if (given.length !== 1) {
+    const found = given.length > 0 ? `, not ${given.join(" and ")}` : "";
+    throw new OptionError(`say what to choose by: give one of ${KINDS.join(", ")}${found}`);
+  }
+  for (const [key, kinds] of Object.entries(COMPANIONS)) {
+    if (goal[key as keyof Goal] === undefined || kinds.includes(given[0])) continue;
+    throw new OptionError(`${key} goes with ${kinds.join(" or ")}, not with ${given[0]}`);
+  }
+  const { objective, weights, order, slack, compromise, scale = "none", target } = goal;
+  const bounds = readBounds(model, goal.bounds ?? []);
+  const alone = (sum: number[]): Priority[] => [{ weights: sum, amount: 0, share: 0 }];
+  if (target !== undefined) return { method: "target", bounds: readTarget(model, target), priorities: [] };
+  if (objective !== undefined)
+    return { method: "optimize", bounds, priorities: alone(onlyObjective(model, objective)) };
+  if (weights !== undefined)
+    return { method: "weights", bounds, priorities: alone(readWeights(model, weights)) };
+  if (order !== undefined)
+    return { method: "lexicographic", bounds, priorities: readOrder(model, order, slack) };
+  if (!(typeof compromise === "number" && compromise >= 1)) {
+    throw new OptionError(
+      `compromise is the norm: a number from 1 up, or Infinity, not ${quote(compromise)}`,
+    );
+  }
+  if (scale !== "none" && scale !== "range")
+    throw new OptionError(unknownName("scale", scale, ["none", "range"]));
+  return { method: "compromise", bounds, priorities: [] };
+}

@@ -1,0 +1,51 @@
+import { pauseDue } from "@momdp/core/internal";
+import type { Steps } from "@momdp/linalg";
+import { EXACT, ROUNDING } from "@momdp/linalg/internal";
+import { weightedSum } from "@momdp/molp";
+import type { Found } from "./points.js";
+
+/**
+ * Leaves out each point that another matches up to the last digits in every objective, and clearly beats in one.
+ * Such a point may be efficient by a hair, but nobody could tell from its value. Only a point that is best for very
+ * uneven weights can be one, so few are compared with the rest.
+ */
+export function* withoutDominated<T extends Found>(
+  points: readonly T[],
+  sizes: readonly number[],
+): Steps<T[]> {
+  const clear = sizes.map((size) => (EXACT / 2) * size);
+  const kept: T[] = [];
+  let table: Float64Array | undefined;
+  for (const point of points) {
+    const suspect = isUneven(point, clear);
+    if (suspect) table ??= tableOf(points, clear.length);
+    if (!(suspect && table && isBeaten(point.gains, table, clear))) kept.push(point);
+    if (pauseDue(4 * (suspect ? points.length : clear.length))) yield;
+  }
+  return kept;
+}
+
+function isUneven({ noise, weights = [] }: Found, clear: readonly number[]): boolean {
+  // A point leads among the others by its true rounding, which stays far below the noise.
+  const doubt = weightedSum(weights, noise) / 4;
+  for (let o = 0; o < weights.length; o++) if (weights[o] * clear[o] <= doubt) return true;
+  return false;
+}
+
+function tableOf(points: readonly Found[], k: number): Float64Array {
+  const table = new Float64Array(points.length * k);
+  for (let i = 0; i < points.length; i++) for (let o = 0; o < k; o++) table[i * k + o] = points[i].gains[o];
+  return table;
+}
+
+function isBeaten(own: readonly number[], table: Float64Array, clear: readonly number[]): boolean {
+  const k = own.length;
+  const least = Float64Array.from(own, (gain) => gain - ROUNDING * Math.abs(gain));
+  for (let at = 0; at < table.length; at += k) {
+    let o = 0;
+    while (o < k && table[at + o] >= least[o]) o++;
+    if (o < k) continue;
+    for (o = 0; o < k; o++) if (table[at + o] > own[o] + clear[o]) return true;
+  }
+  return false;
+}

@@ -1,0 +1,77 @@
+import {
+  type AsyncOptions,
+  type Model,
+  OptionError,
+  type Outcome,
+  requireModel,
+  requireRunOptions,
+  runSearch,
+  runSearchAsync,
+  type Search,
+  type Solution,
+} from "@momdp/core";
+import { clearIdle } from "../../layout/idle.js";
+import type { BackendOptions } from "../../layout/layout.js";
+import { type PointWithValues, withValueFunction } from "../points.js";
+import { type ChoiceSet, choiceSetOf, patchworks } from "./backtracking.js";
+import type { Stream, Survey, Valued } from "./faces.js";
+import { type Listed, Lister } from "./lister.js";
+import { type ListingOptions, listing } from "./listing.js";
+
+function* efficientEverywhere(model: Model, options: BackendOptions): Stream<Listed<PointWithValues>> {
+  const lister = yield* Lister.create(model, options, true);
+  const { layout } = lister.open;
+  function* policies(survey: Survey): Stream<Listed & Valued> {
+    // First the policies for which one set of weights serves every state, since the survey finds them as it goes.
+    const sets: ChoiceSet[] = [];
+    for (const tied of survey.tiedChoices()) {
+      yield;
+      if (tied === undefined) continue;
+      sets.push(choiceSetOf(tied, layout.arcs));
+      yield* lister.policiesOf(survey, tied);
+    }
+    for (const rule of patchworks(layout, sets)) yield rule && (yield* lister.visit(survey, rule));
+  }
+  const withValues = ({ values, ...listed }: Listed & Valued): Listed<PointWithValues> => {
+    const gains = new Float64Array(layout.objectives * layout.states);
+    for (const [o, value] of values.entries()) {
+      gains.set(value, o * layout.states);
+      clearIdle(layout.idle, gains.subarray(o * layout.states));
+    }
+    return { ...listed, point: withValueFunction(listed.point, gains) };
+  };
+  for (const listed of lister.list(policies)) yield listed && withValues(listed);
+}
+
+function search(
+  model: Model,
+  options: ListingOptions,
+): Search<Omit<Solution<PointWithValues>, keyof Outcome>> {
+  requireModel(model);
+  requireRunOptions(options, ["backend"]);
+  if (model.steps !== undefined) {
+    throw new OptionError(
+      "policy iteration needs an infinite horizon; with steps, use backward induction or linear programming",
+    );
+  }
+  return listing("policy-iteration", model, efficientEverywhere(model, options), options);
+}
+
+/**
+ * Every stationary deterministic policy that is efficient from each state taken alone, with its value function:
+ * the set that Wakuta (1995) describes. Infinite horizon only.
+ *
+ * From each state, such a policy takes only actions that are best for one set of positive weights. The weights
+ * may differ between states, so a point has `weights` only if one set serves them all.
+ */
+export function vectorPolicyIteration(model: Model, options: ListingOptions = {}): Solution<PointWithValues> {
+  return runSearch(search(model, options), options);
+}
+
+/** {@link vectorPolicyIteration}, leaving the event loop free. */
+export async function vectorPolicyIterationAsync(
+  model: Model,
+  options: ListingOptions & AsyncOptions = {},
+): Promise<Solution<PointWithValues>> {
+  return runSearchAsync(search(model, options), options);
+}

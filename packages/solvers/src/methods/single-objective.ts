@@ -1,0 +1,138 @@
+import {
+  type AsyncOptions,
+  type DeterministicPolicy,
+  finish,
+  type Model,
+  OptionError,
+  type Outcome,
+  quote,
+  type RunOptions,
+  requireModel,
+  requireRunOptions,
+  runSearch,
+  runSearchAsync,
+  type Search,
+  type Work,
+} from "@momdp/core";
+import type { BackendOptions } from "../layout/layout.js";
+import { firstPolicy, policyOf, RuleRecorder } from "../layout/rule-record.js";
+import { openSession, type Session } from "../seam/session.js";
+import { solveEach } from "../seam/solve-all.js";
+import { type ByObjective, onlyObjective, readWeights } from "./decisions/weights.js";
+import { type Evaluation, evaluation } from "./evaluation/evaluate-policy.js";
+import { nest, valuesBackwards } from "./evaluation/values.js";
+import { type PointWithValues, sumToOne } from "./points.js";
+
+/** Options of the single-objective solvers. A model with several objectives needs `objective` or `weights`. */
+export interface ScalarOptions extends RunOptions, BackendOptions {
+  /** The one objective to optimize. */
+  readonly objective?: string;
+  /** The weights of a sum to optimize. A minimized objective counts against it. */
+  readonly weights?: ByObjective;
+}
+
+/**
+ * A policy that is best from every state. After an early stop it is the policy reached by then, with its true
+ * values; or with empty lists, if finding those would have taken more than a moment.
+ */
+export interface Optimum extends PointWithValues, Outcome {
+  /** The weights it is best for. They sum to 1. */
+  readonly weights: readonly number[];
+}
+
+/** What {@link backwardInduction} returns. */
+export interface FiniteOptimum extends Optimum {
+  /** The value from each state at a step, as `[state][objective]`. At `steps` it is the terminal reward. */
+  valueFunctionAt(step: number): number[][];
+}
+
+function chosenWeights(model: Model, { objective, weights }: ScalarOptions): number[] {
+  if (weights !== undefined && objective !== undefined)
+    throw new OptionError("give objective or weights, not both");
+  if (weights !== undefined) return readWeights(model, weights);
+  if (objective !== undefined) return onlyObjective(model, objective);
+  if (model.objectives.length === 1) return [1];
+  const names = model.objectives.map(({ name }) => quote(name)).join(", ");
+  throw new OptionError(
+    `the model has several objectives; name one of ${names} as objective, or give weights`,
+  );
+}
+
+function search(model: Model, options: ScalarOptions, finite: boolean): Search<Omit<Optimum, keyof Outcome>> {
+  requireModel(model);
+  requireRunOptions(options, ["objective", "weights", "backend"]);
+  if (finite !== (model.steps !== undefined)) {
+    throw new OptionError(
+      finite
+        ? "backward induction needs a finite horizon; give steps, or use policyIteration"
+        : "policy iteration needs an infinite horizon; with steps, use backwardInduction",
+    );
+  }
+  const weights = chosenWeights(model, options);
+  let session: Session | undefined;
+  let policy: DeterministicPolicy | undefined;
+  let earned: Evaluation | undefined;
+  const reached = (): DeterministicPolicy => {
+    policy ??= session ? policyOf(session, new RuleRecorder().record(session.pool.rule)) : firstPolicy(model);
+    return policy;
+  };
+  function* evaluate(): Work {
+    earned = yield* evaluation(reached(), { backend: options.backend });
+  }
+  return {
+    *work() {
+      session = yield* openSession(model, { backend: options.backend });
+      yield* solveEach(session, [{ weights, everywhere: true }], () => undefined);
+      yield* evaluate();
+      return undefined;
+    },
+    wrapUp: evaluate,
+    progress: () => ({ found: earned ? 1 : 0, error: earned ? weights.map(() => 0) : null }),
+    result: () => ({
+      value: earned?.value ?? [],
+      weights: sumToOne(weights),
+      policy: reached(),
+      valueFunction: earned?.valueFunction ?? [],
+    }),
+  };
+}
+
+function withSteps(optimum: Optimum): FiniteOptimum {
+  const { model } = optimum.policy;
+  const tables: Float64Array[] = [];
+  const valueFunctionAt = (step: number): number[][] => {
+    if (tables.length === 0) {
+      finish(valuesBackwards(optimum.policy, (table) => tables.push(table)));
+      tables.reverse();
+    }
+    if (Number.isInteger(step) && tables[step]) return finish(nest(model, { table: tables[step] }));
+    throw new OptionError(`step is ${quote(step)}; give a whole number from 0 to ${model.steps}`);
+  };
+  return { ...optimum, valueFunctionAt };
+}
+
+/** Howard's policy iteration for one objective or a weighted sum, over an infinite horizon. */
+export function policyIteration(model: Model, options: ScalarOptions = {}): Optimum {
+  return runSearch(search(model, options, false), options);
+}
+
+/** {@link policyIteration}, leaving the event loop free. */
+export async function policyIterationAsync(
+  model: Model,
+  options: ScalarOptions & AsyncOptions = {},
+): Promise<Optimum> {
+  return runSearchAsync(search(model, options, false), options);
+}
+
+/** Backward induction for one objective or a weighted sum, over a finite horizon. The policy is best from every step. */
+export function backwardInduction(model: Model, options: ScalarOptions = {}): FiniteOptimum {
+  return withSteps(runSearch(search(model, options, true), options));
+}
+
+/** {@link backwardInduction}, leaving the event loop free. */
+export async function backwardInductionAsync(
+  model: Model,
+  options: ScalarOptions & AsyncOptions = {},
+): Promise<FiniteOptimum> {
+  return withSteps(await runSearchAsync(search(model, options, true), options));
+}

@@ -1,0 +1,220 @@
+import { pauseDue } from "@momdp/core/internal";
+import type { Steps } from "@momdp/linalg";
+import {
+  errorShare,
+  harmlessResidual,
+  ONE_SOLVE,
+  PRECISE_RESIDUAL,
+  type PreciseVector,
+  residualShare,
+  unnoticedResidual,
+} from "@momdp/linalg/internal";
+import { type PreciseEquations, type Reward, rewardOf } from "../criteria/precise-equations.js";
+import { type Best, fromStart } from "../criteria/scalar-solver.js";
+import type { Layout } from "../layout/layout.js";
+import { RowIndex } from "../layout/row-index.js";
+import type { Rule } from "../layout/rule-record.js";
+
+const FINEST_MARGIN = 16 * PRECISE_RESIDUAL;
+/** Rounds whose improvements the error of the values could explain: so many widen the margin, and so many end it. */
+const [DOUBTS_BEFORE_WIDENING, MOST_DOUBTS] = [2, 64];
+/** The size of a value is wanted only to this share. */
+const ROUGH_SIZE = 1e-3;
+
+/**
+ * Policy iteration in double-double arithmetic: the safe method, for when doubles cannot prove their answer.
+ *
+ * Each advantage is judged against the terms of its own equation, and never against the largest value. It ends
+ * when none exceeds the share `margin` of those, which by {@link errorShare} bounds the loss as a share of the
+ * scales, whatever they are. So a risk of 1e-30 is resolved as well as a cost of 1e10.
+ */
+export class PrecisePolicyIteration {
+  readonly rule: Rule;
+  /** The value function of the last reward that it worked on. */
+  readonly values: PreciseVector;
+  /** False once a result could not be proven to {@link ONE_SOLVE}, until the next `optimize`. */
+  proven = true;
+  readonly #layout: Layout;
+  readonly #equations: PreciseEquations;
+  readonly #rows: RowIndex;
+  /** The rows that are out of the running while ties are settled. */
+  readonly #beaten: Uint8Array;
+  /** The share of its terms by which the error of the values can move an advantage. */
+  #noise = 0;
+  /** An advantage up to this share of its terms is not taken. */
+  #margin = 0;
+
+  constructor(layout: Layout, equations: PreciseEquations) {
+    this.#layout = layout;
+    this.#equations = equations;
+    this.#rows = new RowIndex(layout);
+    this.rule = new Int32Array(layout.nodes);
+    this.values = equations.values();
+    this.#beaten = new Uint8Array(this.#rows.count);
+  }
+
+  /** Advantages within this share of their terms cannot be told from zero. */
+  get tie(): number {
+    return Math.max(this.#margin, Math.min(harmlessResidual(this.#layout.horizon), this.#noise));
+  }
+
+  /** Takes a rule to start from, and guesses its weighted value from each objective's. */
+  startFrom(rule: Rule, weights: readonly number[] = [], planes: readonly Float64Array[] = []): void {
+    const { high } = this.values;
+    this.rule.set(rule);
+    this.#guess();
+    for (const [o, plane] of planes.entries())
+      for (let s = 0; s < plane.length; s++) high[s] += weights[o] * plane[s];
+  }
+
+  /**
+   * Makes the rule best for the weights from every node, and returns its weighted value from the start.
+   *
+   * @param finest Whether to go on where improvements are too small to show in that value.
+   */
+  *optimize(weights: readonly number[], finest: boolean): Steps<number> {
+    this.proven = true;
+    this.#margin = Math.max(FINEST_MARGIN, finest ? 0 : unnoticedResidual(this.#layout.horizon));
+    this.#beaten.fill(0);
+    yield* this.#equations.follow(this.rule);
+    yield* this.#iterate({ weights });
+    return fromStart(this.#layout.initial, this.values.high).gain;
+  }
+
+  /** After `optimize`, settles the ties for each objective in turn, so that a zero weight hides nothing. */
+  *settleTies(weights: readonly number[]): Steps {
+    let reward: Reward = { weights };
+    for (let o = 0; o < weights.length && (yield* this.#keepTies(reward)); o++) {
+      reward = rewardOf(this.#layout, o);
+      this.#guess();
+      yield* this.#iterate(reward);
+    }
+  }
+
+  /**
+   * The value of the rule that the equations follow.
+   *
+   * @param planes A guess at each objective's value from each state, which is overwritten with the value.
+   * @param sizes Where to leave each objective's total of absolute rewards from each state.
+   */
+  *evaluate(planes: readonly Float64Array[], sizes?: readonly Float64Array[]): Steps<Omit<Best, "rule">> {
+    const { initial, states, signs, horizon } = this.#layout;
+    const result: Omit<Best, "rule"> = { gains: [], error: [], sizes: [] };
+    const starts = this.values.high.subarray(0, states);
+    for (const [o, plane] of planes.entries()) {
+      this.#guess(plane);
+      const residual = yield* this.#equations.evaluate(
+        rewardOf(this.#layout, o),
+        this.values,
+        unnoticedResidual(horizon),
+      );
+      plane.set(starts);
+      if (signs[o] > 1) {
+        this.#guess();
+        yield* this.#equations.evaluate(rewardOf(this.#layout, o, true), this.values, ROUGH_SIZE / horizon);
+      }
+      sizes?.[o].set(starts.map(Math.abs));
+      result.gains.push(fromStart(initial, plane).gain);
+      result.sizes.push(fromStart(initial, starts).size);
+      result.error.push(this.#account(residual) * result.sizes[o]);
+    }
+    return result;
+  }
+
+  #guess(plane: ArrayLike<number> = []): void {
+    this.values.high.fill(0).set(plane);
+    this.values.low.fill(0);
+  }
+
+  #account(residual: number): number {
+    const share = errorShare(residual, this.#layout.horizon, this.#layout.terms);
+    if (!(share <= ONE_SOLVE)) this.proven = false;
+    return share;
+  }
+
+  *#iterate(reward: Reward): Steps {
+    const { horizon } = this.#layout;
+    const widest = harmlessResidual(horizon);
+    if (this.#equations.end(reward, this.values)) {
+      this.#account(this.#margin);
+      this.#noise = errorShare(PRECISE_RESIDUAL, horizon, 0);
+      yield* this.#improve(reward, true, true);
+      return;
+    }
+    for (let round = 0, doubts = 0; ; round++) {
+      const goal = Math.max(PRECISE_RESIDUAL, this.#margin / errorShare(1, horizon, 0));
+      const residual = yield* this.#equations.evaluate(reward, this.values, goal);
+      this.#account(Math.max(residual, this.#margin));
+      this.#noise = errorShare(Math.max(residual, PRECISE_RESIDUAL), horizon, 0);
+      if (doubts > MOST_DOUBTS) this.proven = false;
+      if (!this.proven) return;
+      const largest = yield* this.#improve(reward, round % 2 === 0);
+      if (largest === 0) return;
+      if (largest <= this.#noise && ++doubts > DOUBTS_BEFORE_WIDENING)
+        this.#margin = Math.max(this.#margin, Math.min(widest, 4 * largest));
+      yield* this.#equations.follow(this.rule);
+    }
+  }
+
+  /**
+   * One sweep of improvement. From the first change on it also raises the values in place, which carries news
+   * along a chain. Returns the largest advantage taken, as a share of its terms, or 0 if nothing changed.
+   */
+  *#improve(reward: Reward, backwards: boolean, raised = false): Steps<number> {
+    const { nodes, objectives, terms } = this.#layout;
+    let largest = 0;
+    for (let i = 0; i < nodes; i++) {
+      const node = backwards ? nodes - 1 - i : i;
+      largest = Math.max(largest, this.#improveAt(reward, node, raised || largest > 0));
+      if (pauseDue((objectives + terms) * 4 * this.#rows.countOf(node))) yield;
+    }
+    return largest;
+  }
+
+  #improveAt(reward: Reward, node: number, raised: boolean): number {
+    const { values, rule } = this;
+    const [equations, rows] = [this.#equations, this.#rows];
+    const own = rule[node];
+    if (raised) this.#raise(reward, node);
+    let taken = 0;
+    for (let row = rows.first(node), end = rows.first(node + 1); row < end; row++) {
+      const arc = rows.choiceOf(node, row);
+      if (arc === own || this.#beaten[row] || equations.isClearlyWorse(reward, values, node, arc)) continue;
+      const { value, size } = equations.advantage(reward, values, node, arc);
+      if (residualShare(value, size) <= this.#margin) continue;
+      taken = Math.max(taken, residualShare(value, size));
+      rule[node] = arc;
+      this.#raise(reward, node);
+    }
+    return taken;
+  }
+
+  #raise(reward: Reward, node: number): void {
+    const { values } = this;
+    this.#equations
+      .advantage(reward, values, node, this.rule[node])
+      .addEntry(1, values, node)
+      .store(values, node);
+  }
+
+  /** Takes the rows that do not tie with the rule's out of the running, and tells whether any other is left. */
+  *#keepTies(reward: Reward): Steps<boolean> {
+    const { nodes, objectives, terms } = this.#layout;
+    const [equations, rows] = [this.#equations, this.#rows];
+    const { tie } = this;
+    let tied = false;
+    for (let node = 0; node < nodes; node++) {
+      for (let row = rows.first(node), end = rows.first(node + 1); row < end; row++) {
+        const arc = rows.choiceOf(node, row);
+        if (arc === this.rule[node] || this.#beaten[row]) continue;
+        const sum = equations.isClearlyWorse(reward, this.values, node, arc)
+          ? undefined
+          : equations.advantage(reward, this.values, node, arc);
+        if (sum && residualShare(sum.value, sum.size) >= -tie) tied = true;
+        else this.#beaten[row] = 1;
+      }
+      if (pauseDue((objectives + terms) * 4 * rows.countOf(node))) yield;
+    }
+    return tied;
+  }
+}

@@ -1,0 +1,22 @@
+// The entry point of a worker thread. Nothing imports it.
+import { runSteps, Workspace } from "@momdp/linalg";
+import type { ScalarSolver } from "../criteria/scalar-solver.js";
+import { type Line, lineToParent } from "../layout/line.js";
+import { createSolver } from "./create.js";
+import type { Batch, Reply, Setup } from "./messages.js";
+
+function serve(line: Line): void {
+  let solver: ScalarSolver;
+  line.listen((message: Setup | Batch) => {
+    if ("layout" in message) {
+      solver = createSolver(message.layout, new Workspace(message.share)).solver;
+      return;
+    }
+    const { round, queries, next } = message;
+    for (let index = Atomics.add(next, 0, 1); index < queries.length; index = Atomics.add(next, 0, 1)) {
+      line.post({ round, index, answer: runSteps(solver.solve(queries[index])) } satisfies Reply);
+    }
+  });
+}
+
+void lineToParent().then(serve);
