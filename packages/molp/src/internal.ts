@@ -1,4 +1,20 @@
 // What the other packages of momdp share. It is no promise to users: anything here may change in any release.
-export { solveCheckedLp } from "./linear/checked-lp.js";
 export { type HalfSpace, WeightCover } from "./weight-space/cover.js";
 export { envelopeVerticesInSteps } from "./weight-space/vertices.js";
+export { anchorWeights, solveAnchors, unitsOf } from "./weighted-sums/anchors.js";
+export { onlyObjective, readWeights } from "./weighted-sums/by-objective.js";
+export {
+  type Candidate,
+  candidateOf,
+  haveOneValue,
+  inOrder,
+  signedValue,
+  sizesOf,
+  sumToOne,
+} from "./weighted-sums/candidate.js";
+export { GOAL_KEYS, type Plan, readGoal } from "./weighted-sums/goal.js";
+export { GoalSearch } from "./weighted-sums/goal-search.js";
+export { type Approximation, LinearSupport } from "./weighted-sums/linear-support.js";
+export { Queue } from "./weighted-sums/queue.js";
+export { unproven } from "./weighted-sums/unproven.js";
+export { WeightedSums } from "./weighted-sums/weighted-sums.js";

@@ -4,6 +4,7 @@
  * @packageDocumentation
  */
 
+export type { Bound, ByObjective, Goal } from "@momdp/molp";
 export type { BackendOptions } from "./layout/layout.js";
 export {
   analyzeFront,
@@ -20,10 +21,7 @@ export {
   assessPolicy,
   assessPolicyAsync,
 } from "./methods/decisions/assess-policy.js";
-export type { Bound } from "./methods/decisions/bounds.js";
-export type { Goal } from "./methods/decisions/goal.js";
 export { type OptimizeOptions, optimize, optimizeAsync } from "./methods/decisions/optimize.js";
-export type { ByObjective } from "./methods/decisions/weights.js";
 export {
   type BellmanOptions,
   bellmanOperator,
@@ -71,5 +69,6 @@ export {
 } from "./methods/single-objective.js";
 export type { Completion, TimeOptions } from "./methods/task.js";
 export { type WeightingOptions, weightingFactor, weightingFactorAsync } from "./methods/weighting-factor.js";
-export type { WorkerOptions } from "./seam/session.js";
+export type { WorkerOptions } from "./seam/model-solver.js";
+export { type PolicySolver, weightedSolver } from "./seam/weighted-solver.js";
 export * from "./verify/index.js";

@@ -44,7 +44,10 @@ export function stateIndex(model: Model, state: unknown): number {
 }
 
 /** The index of the objective with this name. */
-export function objectiveIndex(model: Model, objective: string): number {
+export function objectiveIndex(
+  model: { readonly objectives: readonly { readonly name: string }[] },
+  objective: string,
+): number {
   const names = model.objectives.map(({ name }) => name);
   if (!names.includes(objective)) throw new OptionError(unknownName("objective", objective, names));
   return names.indexOf(objective);

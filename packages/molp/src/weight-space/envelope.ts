@@ -68,6 +68,11 @@ export class Envelope {
     return this.#corners.filter((corner) => corner !== undefined);
   }
 
+  /** Lowers the ceiling of a corner to a bound, unless it is that low already. */
+  lowerCeiling(corner: Corner, bound: number): void {
+    if (bound < corner.ceiling) corner.ceiling = bound;
+  }
+
   /** The corners one edge away from a live corner. */
   neighbours(corner: Corner): Corner[] {
     const k = this.scales.length;

@@ -1,21 +1,22 @@
 import type { DeterministicPolicy, Model, RandomizedPolicy } from "@momdp/core";
 import { pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
+import { firstNodeAt, timelineOf } from "../layout/nodes.js";
 
 export type MarkovPolicy = DeterministicPolicy | RandomizedPolicy;
 
-/** Calls `visit` with each choice that a policy may take at `step * states + state`. An end state's is -1. */
-export type Decide = (slot: number, visit: (choice: number, probability: number) => void) => void;
+/** Calls `visit` with each choice that a policy may take at a node. An end state's is -1. */
+export type Decide = (node: number, visit: (choice: number, probability: number) => void) => void;
 
 export function decider(policy: MarkovPolicy): Decide {
   if (policy.kind === "deterministic") {
     const table = policy.choices();
-    return (slot, visit) => visit(table[slot], 1);
+    return (node, visit) => visit(table[node], 1);
   }
   const { start, choices, probabilities } = policy.lotteries();
-  return (slot, visit) => {
-    if (start[slot] === start[slot + 1]) visit(-1, 1);
-    for (let entry = start[slot]; entry < start[slot + 1]; entry++)
+  return (node, visit) => {
+    if (start[node] === start[node + 1]) visit(-1, 1);
+    for (let entry = start[node]; entry < start[node + 1]; entry++)
       visit(choices[entry], probabilities[entry]);
   };
 }
@@ -45,6 +46,7 @@ export function* backUp(
   const { objectives, rewards, transitionStart, successors, probabilities } = model;
   const k = objectives.length;
   const now = new Float64Array(later.length);
+  const first = firstNodeAt(timelineOf(model), step);
   let [state, work] = [0, 0];
   const add = (choice: number, probability: number): void => {
     work += k * (4 + (choice < 0 ? 0 : transitionStart[choice + 1] - transitionStart[choice]));
@@ -60,7 +62,7 @@ export function* backUp(
     }
   };
   for (; state < model.states.length; state++, work = 0) {
-    decide(step * model.states.length + state, add);
+    decide(first + state, add);
     if (pauseDue(work)) yield;
   }
   return now;

@@ -1,3 +1,5 @@
+// Zobrist hashing: each index has a random *mark*, and a set is named by the sum of its marks, which is quick to update.
+
 const MODULUS = 2 ** 47;
 
 function scramble(index: number, salt: number): number {
@@ -7,11 +9,11 @@ function scramble(index: number, salt: number): number {
   return (word ^ (word >>> 16)) >>> 0;
 }
 
-/** A number that stands for one index. Sums of them, taken with {@link join}, stand for sets. */
 export function mark(index: number, salt = 1): number {
   return scramble(index, salt) * 2 ** 15 + (scramble(~index, salt) >>> 17);
 }
 
+/** Adds a mark to a sum. */
 export function join(a: number, b: number): number {
   return a + b < MODULUS ? a + b : a + b - MODULUS;
 }
@@ -39,7 +41,13 @@ export function fingerprint(count: number, index: (position: number) => number):
   return `${first} ${second}`;
 }
 
-/** Names a whole rule. */
-export function ruleFingerprint(rule: Int32Array, stageChoices: number, states: number): string {
-  return fingerprint(rule.length, (node) => Math.floor(node / states) * stageChoices + rule[node]);
+/** Names a table of choices, in which one choice may serve many nodes. */
+export function tableFingerprint(table: Int32Array): string {
+  let first = 0;
+  let second = 0;
+  for (let node = 0; node < table.length; node++) {
+    first = join(first, mark(node, scramble(table[node], 1)));
+    second = join(second, mark(node, scramble(table[node], 0x5bd1e995)));
+  }
+  return `${first} ${second}`;
 }

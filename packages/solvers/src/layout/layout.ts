@@ -21,14 +21,14 @@ export interface BackendOptions {
   readonly backend?: Backend;
 }
 
-/** The arcs of one step. Steps with the same choices share one. */
+/** The choices of one step. Steps with the same choices share one. */
 export interface Stage {
-  /** State `s` owns the arcs from `first[s]` up to `first[s + 1]`, and has at least one. */
+  /** State `s` owns the choices from `first[s]` up to `first[s + 1]`, and has at least one. */
   readonly first: Int32Array;
-  /** One row of probabilities for each arc. */
+  /** One row of probabilities for each choice. */
   readonly matrix: SparseMatrix;
-  /** Each objective's reward for each arc, negated if the objective is minimized. */
-  readonly gains: readonly Float64Array[];
+  /** Each objective's reward for each choice, negated if the objective is minimized. */
+  readonly rewards: readonly Float64Array[];
 }
 
 /** A model in a workspace, with every objective maximized. It is plain data, which workers can share. */
@@ -38,27 +38,29 @@ export interface Layout extends Shape {
   readonly tiles: Tiles | undefined;
   /** The largest of the objectives' discounts. */
   readonly discount: number;
-  /** Each objective's discount over that one. Its gains at step `t` are multiplied by this to the power `t`. */
+  /** Each objective's discount over that one. Its rewards at step `t` are multiplied by this to the power `t`. */
   readonly relativeDiscounts: readonly number[];
   readonly initial: Float64Array;
   readonly terminal: readonly Float64Array[];
   /** The size of each objective's largest reward. */
   readonly scales: readonly number[];
-  /** How many signs its rewards have: none if all are 0, and two if they can cancel. */
-  readonly signs: readonly number[];
+  /** No value of an objective is larger in size than this. */
+  readonly extents: readonly number[];
+  /** Whether its rewards have both signs, and so can cancel. */
+  readonly cancelling: readonly boolean[];
   /** Marks the states that never move and never earn, whose value is exactly 0. */
   readonly idle: Uint8Array;
-  /** No value is larger than this many times its objective's scale. */
+  /** The effective horizon: the most steps there can be, each counted with its discount. */
   readonly horizon: number;
 }
 
-/** A layout, with what it takes to compute on it and to name its arcs. */
+/** A layout, with what it takes to compute on it and to name its choices. */
 export interface OpenLayout {
   readonly model: Model;
   readonly layout: Layout;
   readonly workspace: Workspace;
-  /** For each step, the model's choice behind each arc; -1 for a stay. Outside the workspace, since policies keep them. */
-  readonly choices: readonly Int32Array[];
+  /** For each step, the model's choice behind each choice; -1 for a stay. Outside the workspace, since policies keep them. */
+  readonly modelChoices: readonly Int32Array[];
 }
 
 export function layoutBytes({
@@ -89,12 +91,16 @@ export function openWorkspace(bytes: number, { backend, shared }: WorkspaceOptio
   return new Workspace(bytes, { backend, shared });
 }
 
+/** 1 for each maximized objective, and -1 for each minimized one. */
 export function signsOf(model: Model): number[] {
   return model.objectives.map(({ sense }) => (sense === "min" ? -1 : 1));
 }
 
-function* rewardSizes({ objectives, rewards, terminal }: Model): Steps<Pick<Layout, "scales" | "signs">> {
-  const [scales, signs]: number[][] = [[], []];
+function* rewardSizes(
+  { objectives, rewards, terminal }: Model,
+  horizon: number,
+): Steps<Pick<Layout, "scales" | "extents" | "cancelling">> {
+  const [scales, extents, cancelling]: [number[], number[], boolean[]] = [[], [], []];
   for (let o = 0; o < objectives.length; o++) {
     let low = 0;
     let high = 0;
@@ -105,13 +111,14 @@ function* rewardSizes({ objectives, rewards, terminal }: Model): Steps<Pick<Layo
       }
     }
     scales.push(low === high ? 1 : Math.max(-low, high, SMALLEST_SCALE));
-    signs.push(+(low < 0) + +(high > 0));
+    extents.push(low === high ? 0 : scales[o] * horizon);
+    cancelling.push(low < 0 && high > 0);
     if (pauseDue(rewards.length / objectives.length)) yield;
   }
-  return { scales, signs };
+  return { scales, extents, cancelling };
 }
 
-/** Lists the arcs of a step, or of the steps with no choice of their own if `step` is -1. Steps must ascend. */
+/** Lists the choices of a step, or of the steps with no choice of their own if `step` is -1. Steps must ascend. */
 function listChoices(
   model: Model,
   step: number,
@@ -120,76 +127,78 @@ function listChoices(
   list: Int32Array,
 ): Int32Array {
   const { choiceStart, choiceStep } = model;
-  let arcs = 0;
+  let count = 0;
   for (let s = 0; s < cursor.length; s++) {
     const end = choiceStart[s + 1];
     let c = choiceStart[s];
-    while (c < end && choiceStep[c] < 0) list[arcs++] = c++;
-    for (c = Math.max(c, cursor[s]); c < end && choiceStep[c] === step; ) list[arcs++] = c++;
+    while (c < end && choiceStep[c] < 0) list[count++] = c++;
+    for (c = Math.max(c, cursor[s]); c < end && choiceStep[c] === step; ) list[count++] = c++;
     cursor[s] = c;
-    if (arcs === first[s]) list[arcs++] = -1;
-    first[s + 1] = arcs;
+    if (count === first[s]) list[count++] = -1;
+    first[s + 1] = count;
   }
-  return list.slice(0, arcs);
+  return list.slice(0, count);
 }
 
-function copyGains(
+function copyRewards(
   model: Model,
   objective: number,
   sign: number,
-  choices: Int32Array,
-  gain: Float64Array,
+  modelChoices: Int32Array,
+  reward: Float64Array,
 ): Float64Array {
   const k = model.objectives.length;
-  for (let arc = 0; arc < gain.length; arc++)
-    if (choices[arc] >= 0) gain[arc] = sign * model.rewards[choices[arc] * k + objective];
-  return gain;
+  for (let choice = 0; choice < reward.length; choice++)
+    if (modelChoices[choice] >= 0)
+      reward[choice] = sign * model.rewards[modelChoices[choice] * k + objective];
+  return reward;
 }
 
 function* buildStage(
   model: Model,
   rows: Rows,
   first: Int32Array,
-  choices: Int32Array,
+  modelChoices: Int32Array,
   workspace: Workspace,
 ): Steps<Stage> {
   const width = model.states.length;
-  const [begin, end] = [workspace.integers(choices.length), workspace.integers(choices.length)];
+  const [begin, end] = [workspace.integers(modelChoices.length), workspace.integers(modelChoices.length)];
   for (let s = 0; s < width; s++) {
-    for (let arc = first[s]; arc < first[s + 1]; arc++) {
-      begin[arc] = choices[arc] < 0 ? s : rows.begin[choices[arc]];
-      end[arc] = choices[arc] < 0 ? s + 1 : rows.end[choices[arc]];
+    for (let choice = first[s]; choice < first[s + 1]; choice++) {
+      begin[choice] = modelChoices[choice] < 0 ? s : rows.begin[modelChoices[choice]];
+      end[choice] = modelChoices[choice] < 0 ? s + 1 : rows.end[modelChoices[choice]];
     }
   }
-  const gains: Float64Array[] = [];
+  const rewards: Float64Array[] = [];
   for (const [o, sign] of signsOf(model).entries()) {
-    gains.push(copyGains(model, o, sign, choices, workspace.floats(choices.length)));
-    if (pauseDue(choices.length)) yield;
+    rewards.push(copyRewards(model, o, sign, modelChoices, workspace.floats(modelChoices.length)));
+    if (pauseDue(modelChoices.length)) yield;
   }
-  return { first, matrix: { width, begin, end, columns: rows.columns, values: rows.values }, gains };
+  return { first, matrix: { width, begin, end, columns: rows.columns, values: rows.values }, rewards };
 }
 
 /** Lays a model out in a workspace that has {@link layoutBytes} to spare. */
 export function* openLayout(model: Model, shape: Shape, workspace: Workspace): Steps<OpenLayout> {
   const { states, steps, objectives } = shape;
   const rows = yield* storeRows(model, shape, workspace);
-  const special = new Set(steps === undefined ? [] : model.choiceStep);
+  const special = new Set(shape.storedStages > 1 ? model.choiceStep : []);
   const [cursor, list] = [new Int32Array(states), new Int32Array(shape.stageChoices)];
   const built = new Map<number, [Stage, Int32Array]>();
-  const [stages, choices]: [Stage[], Int32Array[]] = [[], []];
-  for (let step = 0; step < (steps ?? 1); step++) {
+  const [stages, modelChoices]: [Stage[], Int32Array[]] = [[], []];
+  for (let step = 0; step < shape.nodes / states; step++) {
     const key = special.has(step) ? step : -1;
     let entry = built.get(key);
     if (entry === undefined) {
       const first = workspace.integers(states + 1);
-      const arcs = listChoices(model, key, cursor, first, list);
-      entry = [yield* buildStage(model, rows, first, arcs, workspace), arcs];
+      const listed = listChoices(model, key, cursor, first, list);
+      entry = [yield* buildStage(model, rows, first, listed, workspace), listed];
       built.set(key, entry);
       yield;
     }
-    [stages[step], choices[step]] = entry;
+    [stages[step], modelChoices[step]] = entry;
   }
   const discount = Math.max(...model.objectives.map((objective) => objective.discount));
+  const horizon = Math.min((steps ?? Infinity) + 1, 1 / (1 - discount));
   const layout: Layout = {
     ...shape,
     stages,
@@ -200,13 +209,13 @@ export function* openLayout(model: Model, shape: Shape, workspace: Workspace): S
     ),
     initial: workspace.floats(model.initial),
     terminal: signsOf(model).map((sign, o) => {
-      const gain = workspace.floats(steps === undefined ? 0 : states);
-      for (let s = 0; s < gain.length; s++) gain[s] = sign * model.terminal[s * objectives + o];
-      return gain;
+      const reward = workspace.floats(steps === undefined ? 0 : states);
+      for (let s = 0; s < reward.length; s++) reward[s] = sign * model.terminal[s * objectives + o];
+      return reward;
     }),
-    ...(yield* rewardSizes(model)),
+    ...(yield* rewardSizes(model, horizon)),
     idle: idleStates(model),
-    horizon: Math.min((steps ?? Infinity) + 1, 1 / (1 - discount)),
+    horizon,
   };
-  return { model, layout, workspace, choices };
+  return { model, layout, workspace, modelChoices };
 }

@@ -1,23 +1,23 @@
 import { pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
 import type { Layout } from "./layout.js";
+import { successorOffset } from "./nodes.js";
 
 /**
- * Calls `visit` with each node that an arc can lead to. With discount 0 that is none, since nothing after the
+ * Calls `visit` with each node that a choice can lead to. With discount 0 that is none, since nothing after the
  * first step has any weight in the occupancy program.
  */
 export function forEachSuccessor(
   layout: Layout,
   node: number,
-  arc: number,
+  choice: number,
   visit: (node: number) => void,
 ): void {
-  const { states, steps, stages, discount } = layout;
-  const step = Math.floor(node / states);
-  if (discount === 0 || step + 1 === steps) return;
-  const { begin, end, columns, values } = stages[step].matrix;
-  const offset = steps === undefined ? 0 : (step + 1) * states;
-  for (let e = begin[arc]; e < end[arc]; e++) if (values[e] > 0) visit(offset + columns[e]);
+  const { states, nodes, stages, discount } = layout;
+  const offset = successorOffset(layout, node);
+  if (discount === 0 || offset === nodes) return;
+  const { begin, end, columns, values } = stages[Math.floor(node / states)].matrix;
+  for (let e = begin[choice]; e < end[choice]; e++) if (values[e] > 0) visit(offset + columns[e]);
 }
 
 /** The nodes reached so far, in order, with a way to go back to an earlier count. */
@@ -41,19 +41,20 @@ export class ReachedNodes {
     return this.#reached[node] === 1;
   }
 
-  follow(node: number, arc: number): void {
-    const { states, steps } = this.#layout;
-    const next = steps === undefined ? 0 : Math.floor(node / states) + 1;
-    if (this.#perStep[next] < states) forEachSuccessor(this.#layout, node, arc, this.#add);
+  follow(node: number, choice: number): void {
+    const { states } = this.#layout;
+    const next = successorOffset(this.#layout, node) / states;
+    if (this.#perStep[next] < states) forEachSuccessor(this.#layout, node, choice, this.#add);
   }
 
-  /** Follows every arc. */
+  /** Follows every choice. */
   *spread(): Steps<this> {
     const { states, stages, terms } = this.#layout;
     for (let i = 0; i < this.count && this.count < this.nodes.length; i++) {
       const node = this.nodes[i];
       const { first } = stages[Math.floor(node / states)];
-      for (let arc = first[node % states]; arc < first[(node % states) + 1]; arc++) this.follow(node, arc);
+      for (let choice = first[node % states]; choice < first[(node % states) + 1]; choice++)
+        this.follow(node, choice);
       if (pauseDue(8 * terms * (first[(node % states) + 1] - first[node % states]))) yield;
     }
     return this;

@@ -1,6 +1,6 @@
 import type { Layout } from "./layout.js";
 
-/** Numbers the arcs of all steps one after another. Such a number is a *row*. */
+/** Numbers the choices of all steps one after another. Such a number is a *row*. */
 export class RowIndex {
   /** The first row of each step, and then the number of rows. */
   readonly offsets: Int32Array;
@@ -27,8 +27,8 @@ export class RowIndex {
     return this.first(node + 1) - this.first(node);
   }
 
-  rowOf(node: number, arc: number): number {
-    return this.offsets[Math.floor(node / this.#layout.states)] + arc;
+  rowOf(node: number, choice: number): number {
+    return this.offsets[Math.floor(node / this.#layout.states)] + choice;
   }
 
   choiceOf(node: number, row: number): number {

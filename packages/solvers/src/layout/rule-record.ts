@@ -1,7 +1,8 @@
 import { choicesAt, DeterministicPolicy, type Model } from "@momdp/core";
-import type { OpenLayout } from "./layout.js";
+import type { Layout, OpenLayout } from "./layout.js";
+import { stageCount, timelineOf } from "./nodes.js";
 
-/** The arc taken at each node, counted within the node's stage. */
+/** The choice taken at each node, counted within the node's stage. */
 export type Rule = Int32Array;
 
 /** A stored rule: whole, or as its differences from another. */
@@ -9,11 +10,17 @@ export type RuleRecord =
   | { readonly parent: undefined; readonly rule: Rule; readonly depth: 0 }
   | {
       readonly parent: RuleRecord;
-      /** Pairs of a node and its arc. */
+      /** Pairs of a node and its choice. */
       readonly changes: ArrayLike<number>;
       /** The work of replaying the differences since the last whole rule. */
       readonly depth: number;
     };
+
+/** Makes a rule take each node's first choice. */
+export function takeFirstChoices({ states, stages }: Layout, rule: Rule): Rule {
+  for (const [step, { first }] of stages.entries()) rule.set(first.subarray(0, -1), step * states);
+  return rule;
+}
 
 export function replay(record: RuleRecord): Rule {
   const trail: ArrayLike<number>[] = [];
@@ -61,22 +68,22 @@ export class RuleRecorder {
 }
 
 /** The policy that a record stands for. It is built when asked for, and holds on to no workspace. */
-export function policyOf({ model, choices }: OpenLayout, record: RuleRecord): DeterministicPolicy {
-  return new DeterministicPolicy(model, () => toChoices(model, choices, replay(record)));
+export function policyOf({ model, modelChoices }: OpenLayout, record: RuleRecord): DeterministicPolicy {
+  return new DeterministicPolicy(model, () => toChoices(model, modelChoices, replay(record)));
 }
 
 /** The policy that takes each state's first action, for a run that is stopped before it has any other. */
 export function firstPolicy(model: Model): DeterministicPolicy {
   const states = model.states.length;
   return new DeterministicPolicy(model, () =>
-    new Int32Array(states * (model.steps ?? 1)).map(
+    new Int32Array(states * stageCount(timelineOf(model))).map(
       (_, slot) => choicesAt(model, slot % states, Math.floor(slot / states))[0] ?? -1,
     ),
   );
 }
 
-function toChoices({ states }: Model, choices: readonly Int32Array[], rule: Rule): Int32Array {
-  choices.forEach((ofChoice, step) => {
+function toChoices({ states }: Model, modelChoices: readonly Int32Array[], rule: Rule): Int32Array {
+  modelChoices.forEach((ofChoice, step) => {
     for (let node = step * states.length, end = node + states.length; node < end; node++)
       rule[node] = ofChoice[rule[node]];
   });

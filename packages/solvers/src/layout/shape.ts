@@ -1,16 +1,14 @@
 import { type Model, requireWithinLimit } from "@momdp/core";
+import { stageCount, type Timeline } from "./nodes.js";
 
-/** The sizes of a model as the solvers lay it out. An *arc* is a choice at a step, or an end state's stay. */
-export interface Shape {
-  readonly states: number;
+/** The sizes of a model as the solvers lay it out. Here an end state has one choice too: to stay. */
+export interface Shape extends Timeline {
   readonly objectives: number;
-  readonly steps: number | undefined;
-  /** A *node* is a state at a step. An infinite horizon has one step. */
   readonly nodes: number;
-  /** At most this many arcs in one step, */
+  /** At most this many choices in one step, */
   readonly stageChoices: number;
   /** in all steps, */
-  readonly arcs: number;
+  readonly choices: number;
   /** and in the steps that differ from each other. */
   readonly storedChoices: number;
   readonly storedStages: number;
@@ -32,8 +30,9 @@ export function storedLength(transitions: number, states: number): number {
 export function measure(model: Model): Shape {
   const { steps, choiceStart, choiceStep, transitionStart } = model;
   const states = model.states.length;
-  requireWithinLimit("decisions", states * (steps ?? 1));
-  const ownChoices = new Int32Array(steps ?? 1);
+  const stages = stageCount({ states, steps });
+  requireWithinLimit("decisions", states * stages);
+  const ownChoices = new Int32Array(stages);
   let [commonChoices, entries, ruleEntries, backupWork, terms] = [0, states, 0, 0, 1];
   for (let s = 0; s < states; s++) {
     let longest = 1;
@@ -43,7 +42,7 @@ export function measure(model: Model): Shape {
       longest = Math.max(longest, length);
       terms = Math.max(terms, transitionStart[c + 1] - transitionStart[c]);
       entries += length;
-      backupWork += length * (choiceStep[c] < 0 ? (steps ?? 1) : 1);
+      backupWork += length * (choiceStep[c] < 0 ? stages : 1);
       if (choiceStep[c] < 0) common++;
       else ownChoices[choiceStep[c]]++;
     }
@@ -56,9 +55,9 @@ export function measure(model: Model): Shape {
     states,
     objectives: model.objectives.length,
     steps,
-    nodes: states * (steps ?? 1),
+    nodes: states * stages,
     stageChoices: commonChoices + ownChoices.reduce((most, count) => Math.max(most, count), 0),
-    arcs: commonChoices * (steps ?? 1) + own,
+    choices: commonChoices * stages + own,
     storedChoices: commonChoices * storedStages + own,
     storedStages,
     entries,

@@ -19,14 +19,15 @@ export function* withoutDominated<T extends Found>(
   for (const point of points) {
     const suspect = isUneven(point, clear);
     if (suspect) table ??= tableOf(points, clear.length);
-    if (!(suspect && table && isBeaten(point.gains, table, clear))) kept.push(point);
+    if (!(suspect && table && isBeaten(point.value, table, clear))) kept.push(point);
     if (pauseDue(4 * (suspect ? points.length : clear.length))) yield;
   }
   return kept;
 }
 
 function isUneven({ noise, weights = [] }: Found, clear: readonly number[]): boolean {
-  // A point leads among the others by its true rounding, which stays far below the noise.
+  // It is best for its weights up to its true rounding, which stays far below the noise. So it can be beaten
+  // by a clear amount only in an objective whose weight makes that amount smaller still.
   const doubt = weightedSum(weights, noise) / 4;
   for (let o = 0; o < weights.length; o++) if (weights[o] * clear[o] <= doubt) return true;
   return false;
@@ -34,13 +35,13 @@ function isUneven({ noise, weights = [] }: Found, clear: readonly number[]): boo
 
 function tableOf(points: readonly Found[], k: number): Float64Array {
   const table = new Float64Array(points.length * k);
-  for (let i = 0; i < points.length; i++) for (let o = 0; o < k; o++) table[i * k + o] = points[i].gains[o];
+  for (let i = 0; i < points.length; i++) for (let o = 0; o < k; o++) table[i * k + o] = points[i].value[o];
   return table;
 }
 
 function isBeaten(own: readonly number[], table: Float64Array, clear: readonly number[]): boolean {
   const k = own.length;
-  const least = Float64Array.from(own, (gain) => gain - ROUNDING * Math.abs(gain));
+  const least = Float64Array.from(own, (entry) => entry - ROUNDING * Math.abs(entry));
   for (let at = 0; at < table.length; at += k) {
     let o = 0;
     while (o < k && table[at + o] >= least[o]) o++;

@@ -14,17 +14,22 @@ import {
   type Search,
   type Work,
 } from "@momdp/core";
+import type { ByObjective } from "@momdp/molp";
+import { onlyObjective, readWeights, sumToOne } from "@momdp/molp/internal";
+import type { Criterion } from "../criteria/criterion.js";
+import { valuesBackwards } from "../criteria/finite/chain.js";
+import { criterionOf } from "../criteria/index.js";
 import type { BackendOptions } from "../layout/layout.js";
-import { firstPolicy, policyOf, RuleRecorder } from "../layout/rule-record.js";
-import { openSession, type Session } from "../seam/session.js";
-import { solveEach } from "../seam/solve-all.js";
-import { type ByObjective, onlyObjective, readWeights } from "./decisions/weights.js";
+import { firstPolicy } from "../layout/rule-record.js";
+import { ModelSolver } from "../seam/model-solver.js";
 import { type Evaluation, evaluation } from "./evaluation/evaluate-policy.js";
-import { nest, valuesBackwards } from "./evaluation/values.js";
-import { type PointWithValues, sumToOne } from "./points.js";
+import { nest } from "./evaluation/values.js";
+import type { PointWithValues } from "./points.js";
 
 /** Options of the single-objective solvers. A model with several objectives needs `objective` or `weights`. */
 export interface ScalarOptions extends RunOptions, BackendOptions {
+  /** Has no effect, since there is one result. */
+  readonly limit?: number;
   /** The one objective to optimize. */
   readonly objective?: string;
   /** The weights of a sum to optimize. A minimized objective counts against it. */
@@ -58,22 +63,26 @@ function chosenWeights(model: Model, { objective, weights }: ScalarOptions): num
   );
 }
 
-function search(model: Model, options: ScalarOptions, finite: boolean): Search<Omit<Optimum, keyof Outcome>> {
+function search(
+  model: Model,
+  options: ScalarOptions,
+  criterion: Criterion["name"],
+): Search<Omit<Optimum, keyof Outcome>> {
   requireModel(model);
   requireRunOptions(options, ["objective", "weights", "backend"]);
-  if (finite !== (model.steps !== undefined)) {
+  if (criterionOf(model).name !== criterion) {
     throw new OptionError(
-      finite
+      criterion === "finite"
         ? "backward induction needs a finite horizon; give steps, or use policyIteration"
         : "policy iteration needs an infinite horizon; with steps, use backwardInduction",
     );
   }
   const weights = chosenWeights(model, options);
-  let session: Session | undefined;
+  let solver: ModelSolver | undefined;
   let policy: DeterministicPolicy | undefined;
   let earned: Evaluation | undefined;
   const reached = (): DeterministicPolicy => {
-    policy ??= session ? policyOf(session, new RuleRecorder().record(session.pool.rule)) : firstPolicy(model);
+    policy ??= solver?.policyAtHand() ?? firstPolicy(model);
     return policy;
   };
   function* evaluate(): Work {
@@ -81,8 +90,8 @@ function search(model: Model, options: ScalarOptions, finite: boolean): Search<O
   }
   return {
     *work() {
-      session = yield* openSession(model, { backend: options.backend });
-      yield* solveEach(session, [{ weights, everywhere: true }], () => undefined);
+      solver = yield* ModelSolver.open(model, { backend: options.backend });
+      yield* solver.solveInSteps([{ weights, everywhere: true }])[0];
       yield* evaluate();
       return undefined;
     },
@@ -113,7 +122,7 @@ function withSteps(optimum: Optimum): FiniteOptimum {
 
 /** Howard's policy iteration for one objective or a weighted sum, over an infinite horizon. */
 export function policyIteration(model: Model, options: ScalarOptions = {}): Optimum {
-  return runSearch(search(model, options, false), options);
+  return runSearch(search(model, options, "discounted"), options);
 }
 
 /** {@link policyIteration}, leaving the event loop free. */
@@ -121,12 +130,12 @@ export async function policyIterationAsync(
   model: Model,
   options: ScalarOptions & AsyncOptions = {},
 ): Promise<Optimum> {
-  return runSearchAsync(search(model, options, false), options);
+  return runSearchAsync(search(model, options, "discounted"), options);
 }
 
 /** Backward induction for one objective or a weighted sum, over a finite horizon. The policy is best from every step. */
 export function backwardInduction(model: Model, options: ScalarOptions = {}): FiniteOptimum {
-  return withSteps(runSearch(search(model, options, true), options));
+  return withSteps(runSearch(search(model, options, "finite"), options));
 }
 
 /** {@link backwardInduction}, leaving the event loop free. */
@@ -134,5 +143,5 @@ export async function backwardInductionAsync(
   model: Model,
   options: ScalarOptions & AsyncOptions = {},
 ): Promise<FiniteOptimum> {
-  return withSteps(await runSearchAsync(search(model, options, true), options));
+  return withSteps(await runSearchAsync(search(model, options, "finite"), options));
 }

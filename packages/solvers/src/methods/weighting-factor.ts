@@ -15,15 +15,12 @@ import {
   solutionHeader,
   type Work,
 } from "@momdp/core";
-import type { Best } from "../criteria/scalar-solver.js";
-import { ruleFingerprint } from "../layout/fingerprint.js";
+import { candidateOf, inOrder, solveAnchors, unitsOf, WeightedSums } from "@momdp/molp/internal";
+import { tableFingerprint } from "../layout/fingerprint.js";
 import type { BackendOptions } from "../layout/layout.js";
-import { RuleRecorder } from "../layout/rule-record.js";
-import { foundOf, solveAnchors, unitsOf } from "../seam/anchors.js";
-import { openSession, type Session, type WorkerOptions } from "../seam/session.js";
-import { solveEach } from "../seam/solve-all.js";
+import { type ModelOptimum, ModelSolver, type WorkerOptions } from "../seam/model-solver.js";
 import { findThreads, type Threads } from "../seam/threads.js";
-import { inOrder, type PointWithValues, pointOf, withValueFunction } from "./points.js";
+import { type PointWithValues, pointOf, withValueFunction } from "./points.js";
 
 /** Options of {@link weightingFactor}. */
 export interface WeightingOptions extends RunOptions, BackendOptions {
@@ -48,40 +45,42 @@ function search(
   const points: PointWithValues[] = [];
   let drawn = 0;
 
-  function* sample(session: Session): Work<StopReason | undefined> {
-    const { layout, batch } = session;
-    const recorder = new RuleRecorder();
-    const { anchors, scales } = yield* solveAnchors(session, false);
+  function* sample(solver: ModelSolver): Work<StopReason | undefined> {
+    const sums = new WeightedSums(solver);
+    const { anchors, scales } = yield* solveAnchors(sums, false);
     const units = unitsOf(anchors, scales);
     const seen = new Set<string>();
+    let latest = anchors[anchors.length - 1].solution;
     while (drawn < samples && seen.size <= limit) {
-      const length = Math.min(batch, samples - drawn);
-      const requests = Array.from({ length }, () => ({
+      const queries = Array.from({ length: Math.min(solver.batch, samples - drawn) }, () => ({
         weights: units.map((unit) => random.exponential() / unit),
+        near: [latest],
         efficient: true,
         everywhere: true,
       }));
-      yield* solveEach(session, requests, (i, answer, values) => {
-        const best = answer.best as Best;
-        const key = ruleFingerprint(best.rule, layout.stageChoices, layout.states);
+      for (const [i, work] of solver.solveInSteps(queries).entries()) {
+        const optimum = (yield* work) as Required<ModelOptimum>;
+        const key = tableFingerprint(optimum.solution.choices());
         drawn++;
-        if (seen.has(key) || seen.add(key).size > limit) return undefined;
-        const point = pointOf(session, foundOf(best, recorder.record(best.rule), requests[i].weights));
-        points.push(withValueFunction(point, values.slice()));
-        return point;
-      });
+        yield;
+        if (seen.has(key) || seen.add(key).size > limit) continue;
+        latest = optimum.solution;
+        points.push(
+          withValueFunction(pointOf(candidateOf(sums.signs, optimum, queries[i].weights)), optimum.values),
+        );
+      }
     }
     return seen.size > limit ? "limit" : undefined;
   }
 
   return {
     *work() {
-      const session = yield* openSession(model, { backend, workers, threads });
+      const solver = yield* ModelSolver.open(model, { backend, workers, threads });
       try {
-        session.startWorkers();
-        return yield* sample(session);
+        solver.startWorkers();
+        return yield* sample(solver);
       } finally {
-        session.pool.close();
+        solver.stopWorkers();
       }
     },
     progress: () => ({ found: points.length, error: null, fraction: drawn / samples }),

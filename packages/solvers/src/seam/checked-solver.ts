@@ -1,50 +1,59 @@
-import type { Steps } from "@momdp/linalg";
+import type { Steps, Workspace } from "@momdp/linalg";
 import { EXACT, ONE_SOLVE } from "@momdp/linalg/internal";
 import { weightedSum } from "@momdp/molp";
+import { planesOf } from "../criteria/bellman.js";
+import { criterionOf } from "../criteria/index.js";
 import type { PreciseEquations } from "../criteria/precise-equations.js";
-import { type Answer, planesOf, type Query, type ScalarSolver } from "../criteria/scalar-solver.js";
+import type { Answer, Query, ScalarSolver } from "../criteria/scalar-solver.js";
 import { clearIdle, leastSize } from "../layout/idle.js";
 import type { Layout } from "../layout/layout.js";
 import type { Rule } from "../layout/rule-record.js";
+import type { Shape } from "../layout/shape.js";
 import { PrecisePolicyIteration } from "./precise-policy-iteration.js";
 
 /** Past this many steps, doubles are of no use even for a first guess. */
 const LONGEST_IN_DOUBLES = 1e12;
 
 /** Whether an answer is as accurate as its query asks. */
-function meets({ signs, idle }: Layout, query: Query, { ceiling, best }: Answer): boolean {
+function meets({ extents, idle }: Layout, query: Query, { upperBound, best }: Answer): boolean {
   if (best === undefined) return true;
-  const { gains, error } = best;
+  const { value, error } = best;
   const { weights, slack, efficient, everywhere, keep } = query;
   const computed = everywhere
-    ? planesOf(keep, gains.length).map((plane) => leastSize(idle, plane))
+    ? planesOf(keep, value.length).map((plane) => leastSize(idle, plane))
     : best.sizes;
   const sizes = computed.map((size, o) => Math.max(0, size - error[o]));
   const allowed = sizes.map((size, o) => Math.max(slack?.[o] ?? 0, ONE_SOLVE * size));
-  const pulls = weights.map(Math.abs);
-  const loss = ceiling - weightedSum(weights, gains) + weightedSum(pulls, error);
-  if (!(error.every((size, o) => size <= allowed[o]) && loss <= 4 * weightedSum(pulls, allowed)))
+  const weightSizes = weights.map(Math.abs);
+  const loss = upperBound - weightedSum(weights, value) + weightedSum(weightSizes, error);
+  if (!(error.every((size, o) => size <= allowed[o]) && loss <= 4 * weightedSum(weightSizes, allowed)))
     return false;
   // A policy that is no worse anywhere is better in one objective by at most the loss over that one's weight.
-  return !efficient || sizes.every((size, o) => signs[o] === 0 || loss <= (EXACT / 2) * pulls[o] * size);
+  return (
+    !efficient || sizes.every((size, o) => extents[o] === 0 || loss <= (EXACT / 2) * weightSizes[o] * size)
+  );
 }
 
 /**
- * The solver that every solver gets. It answers in doubles, where errors are bounded against the largest value of
+ * The solver behind every answer. It answers in doubles, where errors are bounded against the largest value of
  * any state. If that bound is too coarse for the value from the start, it goes on in double-double arithmetic.
  */
 export class CheckedSolver implements ScalarSolver {
   rule: Rule;
   readonly #layout: Layout;
   readonly #quick: ScalarSolver;
-  readonly #equations: PreciseEquations;
+  /** Its precise equations, which others may use between solves. */
+  readonly equations: PreciseEquations;
   #precise: PrecisePolicyIteration | undefined;
 
-  constructor(layout: Layout, quick: ScalarSolver, equations: PreciseEquations) {
+  static bytes(shape: Shape): number {
+    return criterionOf(shape).solverBytes(shape);
+  }
+
+  constructor(layout: Layout, workspace: Workspace) {
     this.#layout = layout;
-    this.#quick = quick;
-    this.#equations = equations;
-    this.rule = quick.rule;
+    ({ quick: this.#quick, equations: this.equations } = criterionOf(layout).solvers(layout, workspace));
+    this.rule = this.#quick.rule;
   }
 
   *solve(query: Query): Steps<Answer> {
@@ -60,16 +69,16 @@ export class CheckedSolver implements ScalarSolver {
   }
 
   *#solvePrecisely({ weights, cutoff = -Infinity, efficient = false, keep }: Query): Steps<Answer> {
-    this.#precise ??= new PrecisePolicyIteration(this.#layout, this.#equations);
+    this.#precise ??= new PrecisePolicyIteration(this.#layout, this.equations);
     const precise = this.#precise;
     const planes = planesOf(keep, weights.length);
-    this.#equations.reset();
+    this.equations.reset();
     precise.startFrom(this.rule, weights, planes);
     this.rule = precise.rule;
-    const ceiling = yield* precise.optimize(weights, efficient);
-    if (precise.proven && ceiling <= cutoff) return { ceiling };
+    const upperBound = yield* precise.optimize(weights, efficient);
+    if (precise.proven && upperBound <= cutoff) return { upperBound };
     if (efficient) yield* precise.settleTies(weights);
     const best = { ...(yield* precise.evaluate(planes)), rule: precise.rule.slice() };
-    return precise.proven ? { ceiling, best } : { ceiling, unproven: true };
+    return precise.proven ? { upperBound, best } : { upperBound, unproven: true };
   }
 }

@@ -3,7 +3,7 @@ import type { Answer, Query, ScalarSolver } from "../criteria/scalar-solver.js";
 import type { OpenLayout } from "../layout/layout.js";
 import type { Line } from "../layout/line.js";
 import type { Rule } from "../layout/rule-record.js";
-import { createSolver, solverBytes } from "./create.js";
+import { CheckedSolver } from "./checked-solver.js";
 import type { Batch, Reply, Setup } from "./messages.js";
 import type { Threads } from "./threads.js";
 
@@ -23,14 +23,14 @@ export class SolverPool {
 
   constructor(open: OpenLayout) {
     this.#open = open;
-    this.#own = createSolver(open.layout, open.workspace).solver;
+    this.#own = new CheckedSolver(open.layout, open.workspace);
   }
 
   /** Starts workers, which join in from the next batch on. The workspace must have room for their solvers. */
   startWorkers(threads: Threads, workers: number): void {
     const { layout, workspace } = this.#open;
     for (let started = 0; started < workers; started++) {
-      const share = workspace.share(solverBytes(layout));
+      const share = workspace.share(CheckedSolver.bytes(layout));
       if (share === undefined) return;
       try {
         const line = threads.start();

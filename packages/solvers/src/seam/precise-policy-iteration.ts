@@ -9,8 +9,9 @@ import {
   residualShare,
   unnoticedResidual,
 } from "@momdp/linalg/internal";
+import { fromStart } from "../criteria/bellman.js";
 import { type PreciseEquations, type Reward, rewardOf } from "../criteria/precise-equations.js";
-import { type Best, fromStart } from "../criteria/scalar-solver.js";
+import type { Earned } from "../criteria/scalar-solver.js";
 import type { Layout } from "../layout/layout.js";
 import { RowIndex } from "../layout/row-index.js";
 import type { Rule } from "../layout/rule-record.js";
@@ -78,7 +79,7 @@ export class PrecisePolicyIteration {
     this.#beaten.fill(0);
     yield* this.#equations.follow(this.rule);
     yield* this.#iterate({ weights });
-    return fromStart(this.#layout.initial, this.values.high).gain;
+    return fromStart(this.#layout.initial, this.values.high).mean;
   }
 
   /** After `optimize`, settles the ties for each objective in turn, so that a zero weight hides nothing. */
@@ -97,9 +98,9 @@ export class PrecisePolicyIteration {
    * @param planes A guess at each objective's value from each state, which is overwritten with the value.
    * @param sizes Where to leave each objective's total of absolute rewards from each state.
    */
-  *evaluate(planes: readonly Float64Array[], sizes?: readonly Float64Array[]): Steps<Omit<Best, "rule">> {
-    const { initial, states, signs, horizon } = this.#layout;
-    const result: Omit<Best, "rule"> = { gains: [], error: [], sizes: [] };
+  *evaluate(planes: readonly Float64Array[], sizes?: readonly Float64Array[]): Steps<Earned> {
+    const { initial, states, cancelling, horizon } = this.#layout;
+    const result: Earned = { value: [], error: [], sizes: [] };
     const starts = this.values.high.subarray(0, states);
     for (const [o, plane] of planes.entries()) {
       this.#guess(plane);
@@ -109,12 +110,12 @@ export class PrecisePolicyIteration {
         unnoticedResidual(horizon),
       );
       plane.set(starts);
-      if (signs[o] > 1) {
+      if (cancelling[o]) {
         this.#guess();
         yield* this.#equations.evaluate(rewardOf(this.#layout, o, true), this.values, ROUGH_SIZE / horizon);
       }
       sizes?.[o].set(starts.map(Math.abs));
-      result.gains.push(fromStart(initial, plane).gain);
+      result.value.push(fromStart(initial, plane).mean);
       result.sizes.push(fromStart(initial, starts).size);
       result.error.push(this.#account(residual) * result.sizes[o]);
     }
@@ -135,7 +136,7 @@ export class PrecisePolicyIteration {
   *#iterate(reward: Reward): Steps {
     const { horizon } = this.#layout;
     const widest = harmlessResidual(horizon);
-    if (this.#equations.end(reward, this.values)) {
+    if (this.#equations.prepareSweep(reward, this.values)) {
       this.#account(this.#margin);
       this.#noise = errorShare(PRECISE_RESIDUAL, horizon, 0);
       yield* this.#improve(reward, true, true);
@@ -157,8 +158,8 @@ export class PrecisePolicyIteration {
   }
 
   /**
-   * One sweep of improvement. From the first change on it also raises the values in place, which carries news
-   * along a chain. Returns the largest advantage taken, as a share of its terms, or 0 if nothing changed.
+   * One sweep of improvement. From the first change on it also raises the values in place, which carries a far
+   * reward along a whole chain of states. Returns the largest advantage taken, as a share of its terms, or 0 if nothing changed.
    */
   *#improve(reward: Reward, backwards: boolean, raised = false): Steps<number> {
     const { nodes, objectives, terms } = this.#layout;
@@ -178,12 +179,13 @@ export class PrecisePolicyIteration {
     if (raised) this.#raise(reward, node);
     let taken = 0;
     for (let row = rows.first(node), end = rows.first(node + 1); row < end; row++) {
-      const arc = rows.choiceOf(node, row);
-      if (arc === own || this.#beaten[row] || equations.isClearlyWorse(reward, values, node, arc)) continue;
-      const { value, size } = equations.advantage(reward, values, node, arc);
+      const choice = rows.choiceOf(node, row);
+      if (choice === own || this.#beaten[row] || equations.isClearlyWorse(reward, values, node, choice))
+        continue;
+      const { value, size } = equations.advantage(reward, values, node, choice);
       if (residualShare(value, size) <= this.#margin) continue;
       taken = Math.max(taken, residualShare(value, size));
-      rule[node] = arc;
+      rule[node] = choice;
       this.#raise(reward, node);
     }
     return taken;
@@ -205,11 +207,11 @@ export class PrecisePolicyIteration {
     let tied = false;
     for (let node = 0; node < nodes; node++) {
       for (let row = rows.first(node), end = rows.first(node + 1); row < end; row++) {
-        const arc = rows.choiceOf(node, row);
-        if (arc === this.rule[node] || this.#beaten[row]) continue;
-        const sum = equations.isClearlyWorse(reward, this.values, node, arc)
+        const choice = rows.choiceOf(node, row);
+        if (choice === this.rule[node] || this.#beaten[row]) continue;
+        const sum = equations.isClearlyWorse(reward, this.values, node, choice)
           ? undefined
-          : equations.advantage(reward, this.values, node, arc);
+          : equations.advantage(reward, this.values, node, choice);
         if (sum && residualShare(sum.value, sum.size) >= -tie) tied = true;
         else this.#beaten[row] = 1;
       }

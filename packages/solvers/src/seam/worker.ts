@@ -2,14 +2,14 @@
 import { runSteps, Workspace } from "@momdp/linalg";
 import type { ScalarSolver } from "../criteria/scalar-solver.js";
 import { type Line, lineToParent } from "../layout/line.js";
-import { createSolver } from "./create.js";
+import { CheckedSolver } from "./checked-solver.js";
 import type { Batch, Reply, Setup } from "./messages.js";
 
 function serve(line: Line): void {
   let solver: ScalarSolver;
   line.listen((message: Setup | Batch) => {
     if ("layout" in message) {
-      solver = createSolver(message.layout, new Workspace(message.share)).solver;
+      solver = new CheckedSolver(message.layout, new Workspace(message.share));
       return;
     }
     const { round, queries, next } = message;

@@ -8,13 +8,13 @@ import {
   preciseVector,
   unnoticedResidual,
 } from "@momdp/linalg/internal";
+import { unproven } from "@momdp/molp/internal";
 import { type BackendOptions, openWorkspace } from "../../layout/layout.js";
 import { room } from "../../layout/shape.js";
-import { type Decide, forEachOutcome } from "../markov.js";
-import { unproven } from "../unproven.js";
+import { backUp, type Decide, decider, forEachOutcome, type MarkovPolicy } from "../markov.js";
 
 /** Solves `x = b + discount P x`, or its transpose, for the chain `P` that a stationary policy makes of a model. */
-export function* chainSolver(
+function* chainSolver(
   model: Model,
   decide: Decide,
   transposed: boolean,
@@ -73,4 +73,23 @@ export function* chainSolver(
     if (!(errorShare(residual, horizon, terms) <= ONE_SOLVE)) throw unproven();
     return x.high;
   };
+}
+
+export function* evaluate(policy: MarkovPolicy, options: BackendOptions): Steps<Float64Array> {
+  const { model } = policy;
+  const k = model.objectives.length;
+  const decide = decider(policy);
+  const solve = yield* chainSolver(model, decide, false, options);
+  const table = yield* backUp(model, decide, 0, new Float64Array(model.states.length * k));
+  for (let o = 0; o < k; o++) {
+    const value = yield* solve(new Float64Array(model.states.length).map((_, s) => table[s * k + o]));
+    for (let s = 0; s < value.length; s++) table[s * k + o] = value[s];
+  }
+  return table;
+}
+
+/** The expected discounted number of visits to each state. */
+export function* occupancies(model: Model, table: Int32Array, options: BackendOptions): Steps<Float64Array> {
+  const solve = yield* chainSolver(model, (state, visit) => visit(table[state], 1), true, options);
+  return yield* solve(model.initial);
 }

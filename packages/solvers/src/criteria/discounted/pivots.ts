@@ -11,10 +11,10 @@ import {
 import { ROUNDING } from "@momdp/linalg/internal";
 import type { Layout } from "../../layout/layout.js";
 import { room, type Shape } from "../../layout/shape.js";
-import type { Algebra, Table } from "../pivots.js";
+import type { Pivots, Table } from "../pivots.js";
 
 /** Solves `x = b + discount P x` for the matrix `P` of the current rule. */
-interface RuleSystem extends Pick<Algebra, "mostPivots" | "switched"> {
+interface RuleSystem extends Pick<Pivots, "mostPivots" | "switched"> {
   /** Hears that the rule was replaced. */
   restart(): Steps;
   /** Improves the guess `x` as far as rounding allows. */
@@ -27,13 +27,14 @@ interface RuleSystem extends Pick<Algebra, "mostPivots" | "switched"> {
 
 const ALWAYS_INVERTED = 250;
 const LARGEST_INVERTED = 5000;
+/** An updated inverse whose columns leave this residual has gathered too much rounding. */
 const WORN = 1e-12;
 
 function invertible({ states, ruleEntries }: Shape): boolean {
   return states <= ALWAYS_INVERTED || (states <= LARGEST_INVERTED && states ** 2 <= 16 * ruleEntries);
 }
 
-export function discountedAlgebraBytes(shape: Shape): number {
+export function pivotBytes(shape: Shape): number {
   const { states, ruleEntries } = shape;
   return (
     room(5 * states, 6) +
@@ -41,7 +42,7 @@ export function discountedAlgebraBytes(shape: Shape): number {
   );
 }
 
-/** Keeps the inverse, updates it by rank one, and inverts anew once its columns show wear. */
+/** Keeps the inverse of `I - γP`, follows each pivot by Sherman and Morrison's formula, and inverts anew once it is worn. */
 function invertedSystem(
   { states, stages, discount }: Layout,
   { rule }: Table,
@@ -73,9 +74,9 @@ function invertedSystem(
     mostPivots: Math.max(4, states / 2),
     restart,
     *solve(b, x) {
-      rule.forEach((arc, s) => {
-        chosen.begin[s] = matrix.begin[arc];
-        chosen.end[s] = matrix.end[arc];
+      rule.forEach((choice, s) => {
+        chosen.begin[s] = matrix.begin[choice];
+        chosen.end[s] = matrix.end[choice];
       });
       if (refine(b, x) || updates === 0) return;
       yield* restart();
@@ -129,9 +130,9 @@ function sparseSystem(layout: Layout, { rule }: Table, workspace: Workspace): Ru
   };
 }
 
-export function discountedAlgebra(layout: Layout, table: Table, workspace: Workspace): Algebra {
+export function pivots(layout: Layout, table: Table, workspace: Workspace): Pivots {
   const { states, stages, discount } = layout;
-  const [{ matrix, gains, first }] = stages;
+  const [{ matrix, rewards, first }] = stages;
   const { rule, values, advantages, valueResponse, advantageResponse } = table;
   const { kernels } = workspace;
   const system = (invertible(layout) ? invertedSystem : sparseSystem)(layout, table, workspace);
@@ -141,17 +142,19 @@ export function discountedAlgebra(layout: Layout, table: Table, workspace: Works
     mostPivots: system.mostPivots,
     switched: system.switched,
 
-    *refresh(cold: boolean): Steps {
+    *refresh(cold: boolean): Steps<number[]> {
+      const residuals: number[] = [];
       if (cold) yield* system.restart();
       for (const [o, value] of values.entries()) {
-        kernels.gather(gains[o], rule, taken);
+        kernels.gather(rewards[o], rule, taken);
         yield* system.solve(taken, cold ? value.fill(0) : value);
-        kernels.multiply(matrix, discount, value, advantages[o], gains[o]);
+        kernels.multiply(matrix, discount, value, advantages[o], rewards[o]);
         kernels.subtractChosen(first, rule, advantages[o], taken);
         const [low, high] = kernels.extremes(taken, value);
-        table.residuals[o] = Math.max(-low, high);
+        residuals[o] = Math.max(-low, high);
         if (pauseDue(layout.backupWork)) yield;
       }
+      return residuals;
     },
 
     *respond(state: number): Steps<number> {

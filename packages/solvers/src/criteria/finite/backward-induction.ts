@@ -1,23 +1,15 @@
 import { type Kernels, largestSize, type Steps, type Workspace } from "@momdp/linalg";
 import { ONE_SOLVE, sumRounding } from "@momdp/linalg/internal";
 import type { Layout } from "../../layout/layout.js";
-import type { Rule } from "../../layout/rule-record.js";
+import { type Rule, takeFirstChoices } from "../../layout/rule-record.js";
 import { room, type Shape } from "../../layout/shape.js";
-import {
-  type Answer,
-  type Best,
-  fromStart,
-  improve,
-  planesOf,
-  type Query,
-  type ScalarSolver,
-  weigh,
-} from "../scalar-solver.js";
+import { fromStart, improve, planesOf, weigh } from "../bellman.js";
+import type { Answer, Earned, Query, ScalarSolver } from "../scalar-solver.js";
 
 const WORK_PER_PAUSE = 2 ** 18;
 
 /**
- * Backward induction in doubles: one pass for the rule, and one over the rule's own rows for each objective's value.
+ * Backward induction (Bellman, 1957) in doubles: one pass for the rule, and one over the rule's own rows for each objective's value.
  * Each step rounds by a share of the absolute rewards still to come. Where rewards cannot cancel, that is a share of
  * the value itself, however much larger those of other states are.
  */
@@ -39,10 +31,9 @@ export class BackwardInduction implements ScalarSolver {
     const { states, stages, stageChoices, nodes, backupWork } = layout;
     this.#layout = layout;
     this.#kernels = workspace.kernels;
-    const work = backupWork + 500 * stages.length + layout.objectives * layout.arcs;
+    const work = backupWork + 500 * stages.length + layout.objectives * layout.choices;
     this.#stride = Math.ceil((WORK_PER_PAUSE * stages.length) / work);
-    this.rule = workspace.integers(nodes);
-    for (const [step, { first }] of stages.entries()) this.rule.set(first.subarray(0, -1), step * states);
+    this.rule = takeFirstChoices(layout, workspace.integers(nodes));
     this.#qValues = workspace.floats(stageChoices);
     this.#values = [workspace.floats(states), workspace.floats(states)];
     this.#begin = workspace.integers(states);
@@ -50,13 +41,16 @@ export class BackwardInduction implements ScalarSolver {
   }
 
   *solve({ weights, keep, cutoff = -Infinity }: Query): Steps<Answer> {
-    const ceiling = yield* this.#induce(weights);
-    return ceiling <= cutoff
-      ? { ceiling }
-      : { ceiling, best: yield* this.#evaluate(planesOf(keep, weights.length)) };
+    const upperBound = yield* this.#induce(weights);
+    return upperBound <= cutoff
+      ? { upperBound }
+      : {
+          upperBound,
+          best: { ...(yield* this.#evaluate(planesOf(keep, weights.length))), rule: this.rule.slice() },
+        };
   }
 
-  /** Finds the rule, and returns the ceiling. */
+  /** Finds the rule, and returns the upper bound. */
   *#induce(weights: readonly number[]): Steps<number> {
     const { states, stages, discount, relativeDiscounts, terminal, initial, horizon, terms } = this.#layout;
     const kernels = this.#kernels;
@@ -70,21 +64,21 @@ export class BackwardInduction implements ScalarSolver {
       const qValues = this.#qValues.subarray(0, stage.matrix.begin.length);
       const rule = this.rule.subarray(step * states, (step + 1) * states);
       rule.set(stage.first.subarray(0, -1));
-      weigh(kernels, discounted(step), stage.gains, qValues);
+      weigh(kernels, discounted(step), stage.rewards, qValues);
       kernels.multiply(stage.matrix, discount, later, qValues, qValues);
       improve(kernels, stage, qValues, later, rule, now);
       size = Math.max(size, largestSize(kernels, now));
       [later, now] = [now, later];
       if (step % this.#stride === 0) yield;
     }
-    // The ceiling is off by at most this share of the scales, which does not count if it is as little as any solve's.
+    // The upper bound is off by at most this share of the scales, which does not count if it is as little as any solve's.
     const share = horizon * sumRounding(terms + weights.length);
     const start = fromStart(initial, later);
-    return start.gain + share * (share <= ONE_SOLVE ? start.size : size);
+    return start.mean + share * (share <= ONE_SOLVE ? start.size : size);
   }
 
-  *#evaluate(planes: readonly Float64Array[]): Steps<Best> {
-    const { states, stages, discount, relativeDiscounts, terminal, initial, horizon, terms, signs } =
+  *#evaluate(planes: readonly Float64Array[]): Steps<Earned> {
+    const { states, stages, discount, relativeDiscounts, terminal, initial, horizon, terms, cancelling } =
       this.#layout;
     const [kernels, begin, end] = [this.#kernels, this.#begin, this.#end];
     const [earned] = this.#values;
@@ -93,7 +87,7 @@ export class BackwardInduction implements ScalarSolver {
       return largestSize(kernels, plane);
     });
     for (let step = stages.length - 1; step >= 0; step--) {
-      const { matrix, gains } = stages[step];
+      const { matrix, rewards } = stages[step];
       const rule = this.rule.subarray(step * states, (step + 1) * states);
       for (let s = 0; s < states; s++) {
         begin[s] = matrix.begin[rule[s]];
@@ -101,7 +95,7 @@ export class BackwardInduction implements ScalarSolver {
       }
       const chosen = { ...matrix, begin, end };
       planes.forEach((plane, o) => {
-        kernels.gather(gains[o], rule, earned);
+        kernels.gather(rewards[o], rule, earned);
         if (relativeDiscounts[o] !== 1)
           kernels.combine(relativeDiscounts[o] ** step, earned, 0, earned, earned);
         kernels.multiply(chosen, discount, plane, earned, earned);
@@ -112,9 +106,8 @@ export class BackwardInduction implements ScalarSolver {
     }
     const means = planes.map((plane) => fromStart(initial, plane));
     return {
-      rule: this.rule.slice(),
-      gains: means.map(({ gain }) => gain),
-      error: means.map(({ size }, o) => horizon * sumRounding(terms) * (signs[o] > 1 ? largest[o] : size)),
+      value: means.map(({ mean }) => mean),
+      error: means.map(({ size }, o) => horizon * sumRounding(terms) * (cancelling[o] ? largest[o] : size)),
       sizes: means.map(({ size }) => size),
     };
   }

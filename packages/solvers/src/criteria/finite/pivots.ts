@@ -1,11 +1,11 @@
 import type { Kernels, Steps, Workspace } from "@momdp/linalg";
 import type { Layout } from "../../layout/layout.js";
-import type { Algebra, Table } from "../pivots.js";
+import type { Pivots, Table } from "../pivots.js";
 
 const WORK_PER_PAUSE = 2 ** 20;
 
 /** Over a finite horizon a change reaches only earlier steps, and one backward pass carries it there. */
-export function finiteAlgebra(layout: Layout, table: Table, workspace: Workspace): Algebra {
+export function pivots(layout: Layout, table: Table, workspace: Workspace): Pivots {
   const { states, stages, discount, relativeDiscounts, terminal, objectives, backupWork } = layout;
   const kernels: Kernels = workspace.kernels;
   const stride = Math.ceil((WORK_PER_PAUSE * stages.length) / (backupWork + 500 * stages.length));
@@ -22,10 +22,10 @@ export function finiteAlgebra(layout: Layout, table: Table, workspace: Workspace
   return {
     mostPivots: 2 * objectives,
 
-    *refresh(): Steps {
+    *refresh(): Steps<number[]> {
       for (let o = 0; o < objectives; o++) {
         for (let step = stages.length - 1; step >= 0; step--) {
-          const { matrix, gains, first } = stages[step];
+          const { matrix, rewards, first } = stages[step];
           const qValues = rowsOf(table.advantages[o], step);
           const last = step === stages.length - 1;
           const later = last ? terminal[o] : nodesOf(table.values[o], step + 1);
@@ -35,11 +35,12 @@ export function finiteAlgebra(layout: Layout, table: Table, workspace: Workspace
             later,
             qValues,
           );
-          kernels.axpy(relativeDiscounts[o] ** step, gains[o], qValues);
+          kernels.axpy(relativeDiscounts[o] ** step, rewards[o], qValues);
           kernels.subtractChosen(first, views[step].rule, qValues, nodesOf(table.values[o], step));
           if (step % stride === 0) yield;
         }
       }
+      return table.values.map(() => 0);
     },
 
     *respond(node: number): Steps<number> {

@@ -2,7 +2,7 @@ import { type AsyncOptions, runSearch, runSearchAsync, type Search, type Solutio
 import { pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
 import { EXACT } from "@momdp/linalg/internal";
-import { sumToOne } from "../points.js";
+import { sumToOne } from "@momdp/molp/internal";
 import { type Completion, requireTimeOptions, type TimeOptions, task, untimed } from "../task.js";
 import { bordersOf } from "./borders.js";
 import { type PolicyDifference, policyDifferences } from "./differences.js";
@@ -75,7 +75,7 @@ function search(front: Solution, options: TimeOptions): Search<FrontAnalysis> {
   requireTimeOptions(options);
   const surface = surfaceOf(front);
   const { signs, best, worst, scales } = surface;
-  const [ideal, nadir] = [best, worst].map((value) => value.map((gain, o) => signs[o] * gain + 0));
+  const [ideal, nadir] = [best, worst].map((value) => value.map((own, o) => signs[o] * own + 0));
   function* analyze(): Steps<FrontAnalysis> {
     const { regions, borders } = yield* bordersOf(front, surface);
     const neighbours = regions.map((): Neighbour[] => []);

@@ -21,13 +21,13 @@ export interface Borders {
 }
 
 /** With two objectives the vertices form a chain, and its order holds however little each one stands out. */
-function chainOf({ gains }: Surface, vertices: readonly number[]): Borders {
-  const chain = vertices.toSorted((a, b) => gains[a][0] - gains[b][0] || gains[b][1] - gains[a][1]);
+function chainOf({ values }: Surface, vertices: readonly number[]): Borders {
+  const chain = vertices.toSorted((a, b) => values[a][0] - values[b][0] || values[b][1] - values[a][1]);
   const borders = chain.slice(1).map((right, i): Border => {
-    const [a, b] = [gains[chain[i]], gains[right]];
+    const [a, b] = [values[chain[i]], values[right]];
     return { ends: [chain[i], right], weights: [Math.abs(a[1] - b[1]), Math.abs(b[0] - a[0])] };
   });
-  const regions = gains.map((): Weights[] => []);
+  const regions = values.map((): Weights[] => []);
   for (const [i, point] of chain.entries())
     regions[point] = [borders[i]?.weights ?? [1, 0], borders[i - 1]?.weights ?? [0, 1]];
   return { regions, borders };
@@ -35,13 +35,13 @@ function chainOf({ gains }: Surface, vertices: readonly number[]): Borders {
 
 /** The envelope of some points, and the point behind each of its own indices. */
 function* envelopeOf(
-  { gains, scales }: Surface,
+  { values, scales }: Surface,
   [first, ...others]: readonly number[],
 ): Steps<[Envelope, number[]]> {
-  const envelope = new Envelope(scales, gains[first]);
+  const envelope = new Envelope(scales, values[first]);
   const indices = [first];
   for (const point of others) {
-    if ((yield* envelope.addInSteps(gains[point])).length > 0) indices.push(point);
+    if ((yield* envelope.addInSteps(values[point])).length > 0) indices.push(point);
     if (pauseDue(200 * scales.length)) yield;
   }
   return [envelope, indices];
@@ -71,22 +71,22 @@ function* meetings(envelope: Envelope, indices: readonly number[], count: number
  * and that is no edge. But the vertices of a surface always hang together by edges, so where rounding hides which
  * those are, the clearest borders that join them are kept (Kruskal's algorithm).
  */
-function* edgesAmong({ gains, noise }: Surface, borders: readonly Border[]): Steps<Border[]> {
-  const rivals = gains.map((): number[] => []);
+function* edgesAmong({ values, noise }: Surface, borders: readonly Border[]): Steps<Border[]> {
+  const rivals = values.map((): number[] => []);
   for (const { ends } of borders) for (const side of [0, 1]) rivals[ends[side]].push(ends[1 - side]);
   const judged: { border: Border; lead: number }[] = [];
   for (const border of borders) {
     const { ends, weights } = border;
     const others = [...rivals[ends[0]], ...rivals[ends[1]]].filter((other) => !ends.includes(other));
     const third = others.reduce(
-      (most, other) => Math.max(most, weightedSum(weights, gains[other])),
+      (most, other) => Math.max(most, weightedSum(weights, values[other])),
       -Infinity,
     );
-    const lead = (weightedSum(weights, gains[ends[0]]) - third) / weightedSum(weights, noise);
+    const lead = (weightedSum(weights, values[ends[0]]) - third) / weightedSum(weights, noise);
     judged.push({ border, lead: weights.includes(0) ? -Infinity : lead });
     if (pauseDue((10 + weights.length) * others.length)) yield;
   }
-  const leader = Int32Array.from(gains.keys());
+  const leader = Int32Array.from(values.keys());
   const groupOf = (point: number): number => {
     let at = point;
     for (; leader[at] !== at; at = leader[at]) leader[at] = leader[leader[at]];
@@ -108,8 +108,8 @@ function* edgesAmong({ gains, noise }: Surface, borders: readonly Border[]): Ste
  * than its value shows. Of any other result, only the points that clearly stand out are.
  */
 export function* bordersOf(front: Solution, surface: Surface): Steps<Borders> {
-  const { gains, noise } = surface;
-  let vertices = [...gains.keys()];
+  const { values, noise } = surface;
+  let vertices = [...values.keys()];
   let [envelope, indices]: [Envelope | undefined, number[]] = [undefined, []];
   const exact = front.method === "front" && front.complete && front.error?.every((error) => error === 0);
   if (!exact) {
@@ -118,7 +118,7 @@ export function* bordersOf(front: Solution, surface: Surface): Steps<Borders> {
   }
   if (noise.length === 2) return chainOf(surface, vertices);
   if (envelope?.standing !== vertices.length) [envelope, indices] = yield* envelopeOf(surface, vertices);
-  const met = yield* meetings(envelope as Envelope, indices, gains.length);
+  const met = yield* meetings(envelope as Envelope, indices, values.length);
   const regions = [...met.regions];
   const borders = yield* edgesAmong(surface, met.borders);
   // A vertex that rounding has sunk into the surface keeps its own weights, and borders on what is best there.
@@ -126,7 +126,7 @@ export function* bordersOf(front: Solution, surface: Surface): Steps<Borders> {
   for (const point of vertices) {
     const { weights } = front.points[point];
     if (regions[point].length > 0 || weights === undefined) continue;
-    const sums = shown.map((other) => weightedSum(weights, gains[other]));
+    const sums = shown.map((other) => weightedSum(weights, values[other]));
     regions[point] = [weights];
     borders.push({ ends: [point, shown[sums.indexOf(sums.reduce((a, b) => Math.max(a, b)))]], weights });
     if (pauseDue(shown.length * (10 + weights.length))) yield;

@@ -6,6 +6,7 @@ import {
   PolicyError,
   successorsOf,
 } from "@momdp/core";
+import { placeOf, successorOffset, timelineOf } from "../../layout/nodes.js";
 
 /** A place where two policies act differently. */
 export interface PolicyDifference {
@@ -22,15 +23,16 @@ export interface PolicyDifference {
 }
 
 function visitedBy(model: Model, table: Int32Array): Uint8Array {
-  const states = model.states.length;
+  const timeline = timelineOf(model);
+  const { states } = timeline;
   const visited = new Uint8Array(table.length);
   const queue = Array.from(model.initial.keys()).filter((state) => model.initial[state] > 0);
-  for (const slot of queue) visited[slot] = 1;
-  for (const slot of queue) {
-    const state = slot % states;
-    const later = model.steps === undefined ? 0 : slot - state + states;
+  for (const node of queue) visited[node] = 1;
+  for (const node of queue) {
+    const state = node % states;
+    const later = successorOffset(timeline, node);
     if (later >= table.length) continue;
-    for (const next of successorsOf(model, state, table[slot])) {
+    for (const next of successorsOf(model, state, table[node])) {
       if (!visited[later + next]) queue.push(later + next);
       visited[later + next] = 1;
     }
@@ -47,18 +49,16 @@ export function policyDifferences(
   if (other?.kind !== "deterministic")
     throw new PolicyError("only deterministic policies can be compared; pass two of them");
   const { model } = first;
-  const states = model.states.length;
   const tables = [first.choices(), other.choices()];
   const visits = tables.map((table) => visitedBy(model, table));
   const differences: PolicyDifference[] = [];
-  tables[0].forEach((choice, slot) => {
-    if (choice === tables[1][slot]) return;
+  tables[0].forEach((choice, node) => {
+    if (choice === tables[1][node]) return;
     differences.push({
-      state: model.states[slot % states],
-      ...(model.steps !== undefined && { step: Math.floor(slot / states) }),
+      ...placeOf(model, node),
       from: actionName(model, choice),
-      to: actionName(model, tables[1][slot]),
-      visited: visits.every((visited) => visited[slot] === 1),
+      to: actionName(model, tables[1][node]),
+      visited: visits.every((visited) => visited[node] === 1),
     });
   });
   return differences;

@@ -11,7 +11,7 @@ import {
 import { pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
 import { type Corner, Envelope, weightedSum } from "@momdp/molp";
-import { Queue } from "../front/queue.js";
+import { Queue } from "@momdp/molp/internal";
 import { requireTimeOptions, type TimeOptions } from "../task.js";
 import { type Surface, surfaceOf } from "./surface.js";
 
@@ -22,20 +22,20 @@ interface Selection {
 }
 
 /** Adds, again and again, the point that the chosen ones fall furthest short of. The gap holds at every pause. */
-function* grow({ gains, scales, noise }: Surface, selection: Selection, count: number): Steps {
+function* grow({ values, scales, noise }: Surface, selection: Selection, count: number): Steps {
   const { chosen } = selection;
-  const envelope = new Envelope(scales, gains[chosen[0]]);
+  const envelope = new Envelope(scales, values[chosen[0]]);
   const queue = new Queue<{ urgency: number; corner: Corner; point: number }>();
   function* consider(corners: readonly Corner[]): Steps {
     for (const corner of corners) {
       let [point, top] = [0, -Infinity];
-      for (let i = 0; i < gains.length; i++) {
-        const sum = weightedSum(corner.weights, gains[i]);
+      for (let i = 0; i < values.length; i++) {
+        const sum = weightedSum(corner.weights, values[i]);
         if (sum > top) [point, top] = [i, sum];
       }
       if (top - corner.height > weightedSum(corner.weights, noise))
         queue.push({ urgency: top - corner.height, corner, point });
-      if (pauseDue(50 + gains.length * scales.length)) yield;
+      if (pauseDue(50 + values.length * scales.length)) yield;
     }
   }
   yield* consider(envelope.corners());
@@ -44,7 +44,7 @@ function* grow({ gains, scales, noise }: Surface, selection: Selection, count: n
     if (!task.corner.alive) continue;
     selection.gap = task.urgency;
     if (chosen.length === count) return;
-    const created = yield* envelope.addInSteps(gains[task.point], task.corner);
+    const created = yield* envelope.addInSteps(values[task.point], task.corner);
     if (created.length > 0) chosen.push(task.point);
     yield* consider(created);
   }
@@ -59,12 +59,12 @@ function search<T extends Point>(
   requireWholeNumber("count", count, 1);
   requireTimeOptions(options);
   const surface = surfaceOf(front);
-  const { gains, best, scales } = surface;
-  const least = (cost: (gain: readonly number[]) => number): number =>
-    gains.reduce((winner, gain, i) => (cost(gain) < cost(gains[winner]) ? i : winner), 0);
+  const { values, best, scales } = surface;
+  const least = (cost: (own: readonly number[]) => number): number =>
+    values.reduce((winner, own, i) => (cost(own) < cost(values[winner]) ? i : winner), 0);
   // Few points do best from the middle, more of them from an end.
-  const middle = least((gain) => Math.max(...gain.map((entry, o) => (best[o] - entry) / scales[o])));
-  const [a, b] = [middle, least(([gain]) => -gain)].map((first): Selection => ({ chosen: [first], gap: 1 }));
+  const middle = least((own) => Math.max(...own.map((entry, o) => (best[o] - entry) / scales[o])));
+  const [a, b] = [middle, least(([own]) => -own)].map((first): Selection => ({ chosen: [first], gap: 1 }));
   const whole = count >= front.points.length;
   return {
     *work() {

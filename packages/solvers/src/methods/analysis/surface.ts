@@ -4,7 +4,7 @@ import { ROUNDING } from "@momdp/linalg/internal";
 /** The values of a solution's points with every objective maximized, and their extent. */
 export interface Surface {
   readonly signs: readonly number[];
-  readonly gains: readonly (readonly number[])[];
+  readonly values: readonly (readonly number[])[];
   readonly best: readonly number[];
   readonly worst: readonly number[];
   /** Each objective's range, or a positive stand-in where that is only rounding. */
@@ -25,12 +25,12 @@ export function surfaceOf({ points, senses }: Solution<Point<Policy>>): Surface 
     );
   }
   const signs = senses.map((sense) => (sense === "min" ? -1 : 1));
-  const gains = points.map(({ value }: Point<Policy>) => value.map((entry, o) => signs[o] * entry));
-  const best = signs.map((_, o) => gains.reduce((most, gain) => Math.max(most, gain[o]), -Infinity));
-  const worst = signs.map((_, o) => gains.reduce((least, gain) => Math.min(least, gain[o]), Infinity));
+  const values = points.map(({ value }: Point<Policy>) => value.map((entry, o) => signs[o] * entry));
+  const best = signs.map((_, o) => values.reduce((most, own) => Math.max(most, own[o]), -Infinity));
+  const worst = signs.map((_, o) => values.reduce((least, own) => Math.min(least, own[o]), Infinity));
   const sizes = best.map((most, o) => Math.max(most, -worst[o]));
   const scales = sizes.map((size, o) =>
     best[o] - worst[o] > 1000 * NOISE * size ? best[o] - worst[o] : size || 1,
   );
-  return { signs, gains, best, worst, scales, noise: sizes.map((size) => NOISE * size) };
+  return { signs, values, best, worst, scales, noise: sizes.map((size) => NOISE * size) };
 }

@@ -14,14 +14,16 @@ import {
   type Work,
 } from "@momdp/core";
 import { EXACT } from "@momdp/linalg/internal";
-import type { BackendOptions } from "../../layout/layout.js";
+import { type BackendOptions, signsOf } from "../../layout/layout.js";
 import { type Evaluation, evaluation } from "../evaluation/evaluate-policy.js";
 import type { StartOptions } from "../evaluation/start.js";
-import { flipSigns } from "../points.js";
-import { type Choice, type DecisionSearch, decisionSearch, undecided } from "./optimize.js";
+import { type Chosen, DecisionSearch, undecided } from "./optimize.js";
 
 /** Options of {@link assessPolicy}. */
-export interface AssessOptions extends RunOptions, StartOptions, BackendOptions {}
+export interface AssessOptions extends RunOptions, StartOptions, BackendOptions {
+  /** Has no effect, since there is one result. */
+  readonly limit?: number;
+}
 
 /** How a policy stands against the best that can be done. */
 export interface Assessment extends Evaluation {
@@ -37,7 +39,7 @@ export interface Assessment extends Evaluation {
 
 interface Findings {
   readonly present: Evaluation;
-  readonly choice: Choice;
+  readonly chosen: Chosen;
   /** What each objective's scale is known to be at least. */
   readonly sizes: readonly number[];
 }
@@ -52,7 +54,7 @@ function search(model: Model, spec: PolicySpec, options: AssessOptions): Search<
   function* prepare(): Work<DecisionSearch> {
     present = yield* evaluation(policy, { from, backend });
     const started = present.state === undefined ? model : reviseModel(model, { initial: present.state });
-    deciding = decisionSearch(started, { backend, target: present.value });
+    deciding = new DecisionSearch(started, { backend, target: present.value });
     return deciding;
   }
   return {
@@ -63,24 +65,21 @@ function search(model: Model, spec: PolicySpec, options: AssessOptions): Search<
       yield* (deciding ?? (yield* prepare())).wrapUp();
     },
     progress: () => deciding?.progress() ?? { found: 0, error: null },
-    result: (stoppedBy) => ({
+    result: () => ({
       present,
-      choice: deciding?.result(stoppedBy) ?? undecided(model, "target"),
-      sizes: deciding?.sizes() ?? [],
+      chosen: deciding?.result() ?? undecided(model, "target"),
+      sizes: deciding?.sizes ?? [],
     }),
   };
 }
 
-function judge(model: Model, { present, choice, sizes, ...outcome }: Findings & Outcome): Assessment {
-  const gains = flipSigns(
-    model,
-    choice.value.map((value, o) => value - present.value[o]),
-  );
-  const improvement = gains.map((gain, o) => {
-    const size = Math.max(sizes[o] ?? 0, Math.abs(present.value[o]), Math.abs(choice.value[o]));
-    return choice.feasible && gain > EXACT * size ? gain : 0;
+function judge(model: Model, { present, chosen, sizes, ...outcome }: Findings & Outcome): Assessment {
+  const improvement = signsOf(model).map((sign, o) => {
+    const gain = sign * (chosen.value[o] - present.value[o]);
+    const size = Math.max(sizes[o] ?? 0, Math.abs(present.value[o]), Math.abs(chosen.value[o]));
+    return chosen.feasible && gain > EXACT * size ? gain : 0;
   });
-  const better = { ...choice, ...outcome };
+  const better = { ...chosen, ...outcome };
   return { ...present, dominated: improvement.some(Boolean), improvement, better, complete: better.complete };
 }
 

@@ -1,9 +1,11 @@
 import {
   type AsyncOptions,
   type Decision,
+  type DeterministicPolicy,
   type Model,
   type Outcome,
   objectiveIndex,
+  type Progress,
   type RunOptions,
   requireModel,
   requireRunOptions,
@@ -11,27 +13,27 @@ import {
   runSearchAsync,
   type Search,
   solutionHeader,
+  type Work,
 } from "@momdp/core";
-import type { Steps } from "@momdp/linalg";
-import { weightedSum } from "@momdp/molp";
+import type { Goal } from "@momdp/molp";
+import { GOAL_KEYS, GoalSearch, type Plan, readGoal, WeightedSums } from "@momdp/molp/internal";
 import type { BackendOptions } from "../../layout/layout.js";
-import { firstPolicy, policyOf, RuleRecorder } from "../../layout/rule-record.js";
-import { sizesOf } from "../../seam/anchors.js";
-import { openSession, type Session } from "../../seam/session.js";
+import { firstPolicy } from "../../layout/rule-record.js";
+import { ModelSolver } from "../../seam/model-solver.js";
 import { evaluation } from "../evaluation/evaluate-policy.js";
-import { inOrder, pointOf } from "../points.js";
-import { Chooser } from "./chooser.js";
-import { GOAL_KEYS, type Goal, readGoal } from "./goal.js";
 import { laterMarkovEquivalent, markovEquivalent } from "./markov-equivalent.js";
 
 /** Options of {@link optimize}. */
-export interface OptimizeOptions extends Goal, RunOptions, BackendOptions {}
+export interface OptimizeOptions extends Goal, RunOptions, BackendOptions {
+  /** Has no effect, since there is one result. */
+  readonly limit?: number;
+}
 
 /** A decision apart from how its run ended. */
-export type Choice = Omit<Decision, keyof Outcome>;
+export type Chosen = Omit<Decision, keyof Outcome>;
 
 /** The decision of a run that was stopped before it had valued any policy. */
-export function undecided(model: Model, method: string): Choice {
+export function undecided(model: Model, method: string): Chosen {
   return {
     ...solutionHeader(method, model),
     feasible: false,
@@ -42,82 +44,68 @@ export function undecided(model: Model, method: string): Choice {
   };
 }
 
-export interface DecisionSearch extends Required<Search<Choice>> {
+/** Finds the best lottery over a model's policies by column generation, and then one Markov policy that earns the same. */
+export class DecisionSearch implements Search<Chosen> {
+  readonly #plan: Plan;
+  readonly #backend: BackendOptions;
+  #solver: ModelSolver | undefined;
+  #search: GoalSearch<DeterministicPolicy> | undefined;
+  #chosen: Chosen;
+
+  constructor(
+    private readonly model: Model,
+    options: OptimizeOptions,
+  ) {
+    requireModel(model);
+    requireRunOptions(options, [...GOAL_KEYS, "backend"]);
+    this.#plan = readGoal(model, options);
+    this.#backend = { backend: options.backend };
+    this.#chosen = undecided(model, this.#plan.method);
+  }
+
   /** What the policies found show each objective's scale to be at least. */
-  sizes(): number[];
-}
+  get sizes(): number[] {
+    return this.#search?.sizes ?? [];
+  }
 
-export function decisionSearch(model: Model, options: OptimizeOptions): DecisionSearch {
-  requireModel(model);
-  requireRunOptions(options, [...GOAL_KEYS, "backend"]);
-  const plan = readGoal(model, options);
-  const { backend } = options;
-  let state: { session: Session; chooser: Chooser } | undefined;
-  let choice = undecided(model, plan.method);
-
-  /** After an early stop, a bound is known only for one objective optimized within its bounds. */
-  const errorSoFar = (): number[] | null => {
-    const { mix, ceiling = Infinity } = state?.chooser ?? {};
-    if (plan.method !== "optimize" || !mix || ceiling === Infinity || !state?.chooser.meets(mix)) return null;
-    const [{ weights }] = plan.priorities;
-    return weights.map((weight) => weight * Math.max(0, ceiling - weightedSum(weights, mix.gains)));
-  };
+  *work(): Work<undefined> {
+    this.#solver = yield* ModelSolver.open(this.model, this.#backend);
+    this.#search = new GoalSearch(new WeightedSums(this.#solver), this.#plan);
+    yield* this.#search.work();
+    yield* this.wrapUp();
+    return undefined;
+  }
 
   /** The lottery stands at once. Its Markov form follows if there is time, or else when it is used. */
-  function* describe({ session, chooser }: NonNullable<typeof state>, error: Choice["error"]): Steps {
-    const mix = chooser.mix ?? chooser.master.blend([1]);
-    const mixture = inOrder(
-      mix.parts.map(({ share, column }) => ({ probability: share, ...pointOf(session, column) })),
-    );
-    choice = {
-      ...solutionHeader(plan.method, model),
-      feasible: chooser.feasible ?? chooser.meets(mix),
-      value: model.objectives.map((_, o) =>
-        mixture.reduce((sum, { probability, value }) => sum + probability * value[o], 0),
-      ),
-      error,
-      ...(chooser.shadowPrices && { shadowPrices: chooser.shadowPrices }),
-      mixture,
-      policy: laterMarkovEquivalent(mixture, { backend }),
-    };
-    choice = { ...choice, policy: yield* markovEquivalent(mixture, { backend }) };
+  *wrapUp(): Work {
+    const lottery = this.#search?.result();
+    if (!lottery?.mixture.length)
+      return yield* this.#makeDo(
+        this.#solver?.policyAtHand() ?? (this.#chosen.policy as DeterministicPolicy),
+      );
+    const mixture = lottery.mixture.map(({ solution, ...part }) => ({ ...part, policy: solution }));
+    const header = solutionHeader(this.#plan.method, this.model);
+    this.#chosen = { ...header, ...lottery, mixture, policy: laterMarkovEquivalent(mixture, this.#backend) };
+    this.#chosen = { ...this.#chosen, policy: yield* markovEquivalent(mixture, this.#backend) };
+  }
+
+  progress(): Omit<Progress, "seconds"> {
+    return this.#search?.progress() ?? { found: 0, error: null };
+  }
+
+  result(): Chosen {
+    return this.#chosen;
   }
 
   /** Makes do with the policy that the first solve had got to. */
-  function* describeUnfinished(): Steps {
-    const policy = state
-      ? policyOf(state.session, new RuleRecorder().record(state.session.pool.rule))
-      : firstPolicy(model);
-    const { value } = yield* evaluation(policy, { backend });
-    const feasible = plan.bounds.every(({ objective, relation, bound }) => {
-      const earned = value[objectiveIndex(model, objective)];
+  *#makeDo(policy: DeterministicPolicy): Work {
+    const { value } = yield* evaluation(policy, this.#backend);
+    const feasible = this.#plan.bounds.every(({ objective, relation, bound }) => {
+      const earned = value[objectiveIndex(this.model, objective)];
       return relation === "<=" ? earned <= bound : earned >= bound;
     });
-    choice = { ...choice, feasible, value, mixture: [{ probability: 1, value, policy }], policy };
+    this.#chosen = { ...this.#chosen, feasible, value, mixture: [{ probability: 1, value, policy }], policy };
   }
-
-  return {
-    *work() {
-      const session = yield* openSession(model, { backend });
-      state = { session, chooser: new Chooser(session, plan, options) };
-      yield* state.chooser.work();
-      yield* describe(
-        state,
-        model.objectives.map(() => 0),
-      );
-      return undefined;
-    },
-    wrapUp: () =>
-      state?.chooser.master.columns.length
-        ? describe(state, choice.error ?? errorSoFar())
-        : describeUnfinished(),
-    progress: () => ({
-      found: state?.chooser.master.columns.length ?? 0,
-      error: choice.error ?? errorSoFar(),
-    }),
-    result: () => choice,
-    sizes: () => (state?.chooser.master.columns.length ? sizesOf(state.chooser.master.columns) : []),
-  };
 }
 
 /**
@@ -129,7 +117,7 @@ export function decisionSearch(model: Model, options: OptimizeOptions): Decision
  * the value is the nearest achievable: the one that misses them by the least share of each objective's range.
  */
 export function optimize(model: Model, options: OptimizeOptions): Decision {
-  return runSearch(decisionSearch(model, options), options);
+  return runSearch(new DecisionSearch(model, options), options);
 }
 
 /** {@link optimize}, leaving the event loop free. */
@@ -137,5 +125,5 @@ export async function optimizeAsync(
   model: Model,
   options: OptimizeOptions & AsyncOptions,
 ): Promise<Decision> {
-  return runSearchAsync(decisionSearch(model, options), options);
+  return runSearchAsync(new DecisionSearch(model, options), options);
 }

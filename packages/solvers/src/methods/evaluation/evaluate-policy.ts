@@ -89,14 +89,14 @@ export function bellmanOperator(
 ): number[][] {
   requireKnownOptions(options, ["step"]);
   const defined = definePolicy(model, policy);
-  const { states, objectives, steps } = model;
+  const { states, objectives, steps = Infinity } = model;
   const { step = 0 } = options;
   if (defined.kind === "mixed" || defined.kind === "history") {
     throw new PolicyError(`a ${defined.kind} policy has no Bellman operator; give a Markov policy`);
   }
-  if (!Number.isInteger(step) || step < 0 || step >= (steps ?? Infinity)) {
+  if (!Number.isInteger(step) || step < 0 || step >= steps) {
     throw new OptionError(
-      `step is ${quote(step)}; give a whole number from 0${steps ? ` to ${steps - 1}` : ""}`,
+      `step is ${quote(step)}; give a whole number from 0${steps < Infinity ? ` to ${steps - 1}` : ""}`,
     );
   }
   if (!isList(valueFunction) || valueFunction.length !== states.length) {
@@ -113,5 +113,5 @@ export function bellmanOperator(
     }
     table.set(value, s * objectives.length);
   });
-  return finish(nest(model, { table: finish(backUp(model, decider(defined), steps ? step : 0, table)) }));
+  return finish(nest(model, { table: finish(backUp(model, decider(defined), step, table)) }));
 }

@@ -2,41 +2,14 @@ import type { HistoryPolicy, Model, PlanNode, Policy } from "@momdp/core";
 import { pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
 import { PreciseSum } from "@momdp/linalg/internal";
-import { chainSolver } from "../../criteria/discounted/chain.js";
-import { backUp, decider, forEachOutcome, type MarkovPolicy } from "../../criteria/markov.js";
+import { criterionOf } from "../../criteria/index.js";
+import { forEachOutcome } from "../../criteria/markov.js";
 import type { BackendOptions } from "../../layout/layout.js";
 
 /** Values by state and then objective, and the states they are known for; all, if absent. */
 export interface Values {
   readonly table: Float64Array;
   readonly starts?: ReadonlySet<number>;
-}
-
-function* stationaryValues(policy: MarkovPolicy, options: BackendOptions): Steps<Float64Array> {
-  const { model } = policy;
-  const k = model.objectives.length;
-  const decide = decider(policy);
-  const solve = yield* chainSolver(model, decide, false, options);
-  const table = yield* backUp(model, decide, 0, new Float64Array(model.states.length * k));
-  for (let o = 0; o < k; o++) {
-    const value = yield* solve(new Float64Array(model.states.length).map((_, s) => table[s * k + o]));
-    for (let s = 0; s < value.length; s++) table[s * k + o] = value[s];
-  }
-  return table;
-}
-
-/** The values from step 0. `each` hears of those from every step on, the terminal rewards first. */
-export function* valuesBackwards(
-  policy: MarkovPolicy,
-  each?: (table: Float64Array) => void,
-): Steps<Float64Array> {
-  const { model } = policy;
-  const decide = decider(policy);
-  let table = model.terminal;
-  for (let step = model.steps as number; ; table = yield* backUp(model, decide, --step, table)) {
-    each?.(table);
-    if (step === 0) return table;
-  }
 }
 
 function* planValues(policy: HistoryPolicy): Steps<Values> {
@@ -75,8 +48,7 @@ export function* valuesOf(policy: Policy, options: BackendOptions): Steps<Values
     }
     return { table, starts: startsOf(policy) };
   }
-  if (policy.model.steps === undefined) return { table: yield* stationaryValues(policy, options) };
-  return { table: yield* valuesBackwards(policy) };
+  return { table: yield* criterionOf(policy.model).evaluate(policy, options) };
 }
 
 /** The states a policy can start in; all, if undefined. */

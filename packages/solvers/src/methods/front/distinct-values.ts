@@ -1,23 +1,21 @@
 import { pivotTies } from "@momdp/linalg/internal";
 import { weightedSum } from "@momdp/molp";
-import type { OpenLayout } from "../../layout/layout.js";
-import { type Found, haveOneValue, presort } from "../points.js";
+import { haveOneValue } from "@momdp/molp/internal";
+import type { Layout } from "../../layout/layout.js";
+import { type Found, presort } from "../points.js";
 
 /** Small integers are the fastest keys, and buckets that share one do no harm. */
 const small = (bucket: number): number => bucket & 0x3fffffff;
 
-/** The points of a walk, each value once. */
+/** The points of the parametric simplex, each value once. */
 export class DistinctValues {
   readonly points: Found[] = [];
-  readonly #open: OpenLayout;
   readonly #buckets = new Map<number, Found[]>();
   /** Projects values onto a line on which equal ones lie less than 1 apart. */
   readonly #projection: readonly number[];
 
-  constructor(open: OpenLayout) {
-    const { scales, horizon, objectives } = open.layout;
+  constructor({ scales, horizon, objectives }: Layout) {
     const widest = 4 * objectives * pivotTies(horizon).value * horizon;
-    this.#open = open;
     this.#projection = scales.map((scale, o) => Math.sin(o + 1) / widest / Math.max(scale, 1e-270));
   }
 
@@ -26,7 +24,7 @@ export class DistinctValues {
     const bucket = this.#bucketOf(point);
     if (this.equalTo(point, bucket)) return;
     this.points.push(point);
-    presort(this.#open.model, this.points);
+    presort(this.points);
     if (!this.#buckets.get(small(bucket))?.push(point)) this.#buckets.set(small(bucket), [point]);
   }
 
@@ -39,7 +37,7 @@ export class DistinctValues {
     return found;
   }
 
-  #bucketOf({ gains }: Found): number {
-    return Math.floor(weightedSum(this.#projection, gains));
+  #bucketOf({ value }: Found): number {
+    return Math.floor(weightedSum(this.#projection, value));
   }
 }

@@ -1,9 +1,12 @@
 import {
+  type Allowance,
   type AsyncOptions,
+  type DeterministicPolicy,
   type Epsilon,
   type Model,
   type Outcome,
   type Point,
+  type Progress,
   parseEpsilon,
   type RunOptions,
   requireModel,
@@ -17,13 +20,13 @@ import {
   type Work,
 } from "@momdp/core";
 import { attempt } from "@momdp/core/internal";
-import type { BackendOptions } from "../../layout/layout.js";
+import { type Approximation, inOrder, LinearSupport, WeightedSums } from "@momdp/molp/internal";
+import { type BackendOptions, signsOf } from "../../layout/layout.js";
 import type { Shape } from "../../layout/shape.js";
-import { openSession, type Session, type WorkerOptions } from "../../seam/session.js";
+import { ModelSolver, type WorkerOptions } from "../../seam/model-solver.js";
 import { findThreads, type Threads } from "../../seam/threads.js";
-import { haveOneValue, inOrder, pointOf } from "../points.js";
-import { SOLO_MS, withBounding } from "./bounding.js";
-import { type Approximation, CornerSearch } from "./corner-search.js";
+import { pointOf } from "../points.js";
+import { Background } from "./background.js";
 import { SimplexSearch } from "./simplex-search.js";
 
 /** Options of {@link paretoFront}. */
@@ -40,78 +43,95 @@ export interface FrontPoint extends Point {
 /** What {@link paretoFront} returns. Its points ascend by their first objective. */
 export type Front = Solution<FrontPoint>;
 
-function frontSearch(
-  model: Model,
-  options: FrontOptions & WorkerOptions,
-  threads?: Threads,
-): Search<Omit<Front, keyof Outcome>> {
-  requireModel(model);
-  requireRunOptions(options, ["epsilon", "backend", "workers"]);
-  const { epsilon = 0, limit = Infinity, timeLimit = Infinity, backend, workers } = options;
-  const allowances = parseEpsilon(epsilon, model.objectives.length);
-  const exact = allowances.every(({ amount, share }) => amount === 0 && share === 0);
-  const extraBytes = (shape: Shape): number => (exact ? SimplexSearch.bytes(shape) : 0);
-  const zeros = model.objectives.map(() => 0);
-  let state: { session: Session; corners: CornerSearch; walk: SimplexSearch } | undefined;
-  /** The result, if a search came to its end. */
-  let ended: Approximation | undefined;
+/** With no time limit, the simplex runs alone for this long. Most runs end before they need a bound. */
+const SOLO_MS = 500;
 
-  function* work(): Work<StopReason | undefined> {
-    const session = yield* openSession(model, { backend, workers, threads, extraBytes });
-    const [corners, walk] = [new CornerSearch(session, allowances, limit), new SimplexSearch(session)];
-    state = { session, corners, walk };
-    const cornerWork = attempt(corners.work());
-    let step: ReturnType<typeof cornerWork.next> | undefined;
-    const turn = (): boolean => {
-      if (!step?.done) step = cornerWork.next();
-      return step.done || corners.status().error !== null;
-    };
+/**
+ * Finds a front by one of two methods. The parametric simplex is the fast way to an exact one, but proves nothing
+ * until it ends, and may give up. Optimistic linear support serves any epsilon and always has a bound. So it runs in
+ * the background of a long simplex, which changes only what a stop returns, and takes over if that gives up.
+ */
+class FrontSearch implements Search<Omit<Front, keyof Outcome>> {
+  readonly #allowances: readonly Allowance[];
+  readonly #limit: number;
+  #simplex: SimplexSearch | undefined;
+  #support: LinearSupport<DeterministicPolicy> | undefined;
+  /** The result of the method that came to its end. */
+  #ended: Approximation<DeterministicPolicy> | undefined;
+
+  constructor(
+    private readonly model: Model,
+    private readonly options: FrontOptions & WorkerOptions,
+    private readonly threads?: Threads,
+  ) {
+    requireModel(model);
+    requireRunOptions(options, ["epsilon", "backend", "workers"]);
+    const { epsilon = 0, limit = Infinity } = options;
+    this.#allowances = parseEpsilon(epsilon, model.objectives.length);
+    this.#limit = limit;
+  }
+
+  *work(): Work<StopReason | undefined> {
+    const { backend, workers, timeLimit = Infinity } = this.options;
+    const exact = this.#allowances.every(({ amount, share }) => amount + share === 0);
+    const extraBytes = (shape: Shape): number => (exact ? SimplexSearch.bytes(shape) : 0);
+    const solver = yield* ModelSolver.open(this.model, {
+      backend,
+      workers,
+      threads: this.threads,
+      extraBytes,
+    });
+    const support = new LinearSupport(new WeightedSums(solver), this.#allowances, this.#limit);
+    const background = new Background(support.work());
+    this.#support = support;
+
+    if (extraBytes(solver.opened.layout) > 0) {
+      this.#simplex = new SimplexSearch(solver.opened);
+      const isBounded = (): boolean => support.progress().error !== null;
+      const points = yield* background.beside(
+        attempt(this.#simplex.work(this.#limit)),
+        timeLimit === Infinity ? SOLO_MS : 0,
+        isBounded,
+      );
+      if (Array.isArray(points)) this.#ended = { points, error: solver.scales.map(() => 0) };
+      if (this.#ended) return undefined;
+    }
     try {
-      if (extraBytes(session.layout) > 0) {
-        const points = yield* withBounding(
-          attempt(walk.work(limit)),
-          turn,
-          timeLimit === Infinity ? SOLO_MS : 0,
-        );
-        if (Array.isArray(points)) ended = { points, error: zeros };
-        if (ended) return undefined;
-      }
-      session.startWorkers();
-      for (turn(); !step?.done; turn()) yield step?.value;
-      if (step.value instanceof Error) throw step.value;
-      ended = corners.approximation();
-      return step.value;
+      solver.startWorkers();
+      const stoppedBy = yield* background.finish();
+      this.#ended = support.result();
+      return stoppedBy;
     } finally {
-      cornerWork.return(undefined);
-      session.pool.close();
+      solver.stopWorkers();
     }
   }
 
-  /** What both searches had found when they were stopped. */
-  function interrupted({ corners, walk }: NonNullable<typeof state>): Approximation {
-    const { points, error } = corners.approximation();
-    const known = [...points];
-    for (const anchor of corners.waiting())
-      if (!known.some((point) => haveOneValue(point, anchor))) known.push(anchor);
-    return { points: walk.joinedTo(known).slice(0, limit), error: points.length > limit ? null : error };
+  *wrapUp(): Work {
+    if (this.#support) yield* this.#support.wrapUp();
   }
 
-  return {
-    work,
-    *wrapUp() {
-      if (state && !ended) yield* state.corners.wrapUp();
-    },
-    progress() {
-      if (ended?.error === zeros) return { found: ended.points.length, error: zeros, fraction: 1 };
-      const status = state?.corners.status() ?? { found: 0, error: null };
-      return ended ? status : { ...status, found: Math.max(state?.walk.count ?? 0, status.found) };
-    },
-    result() {
-      const { points: found, error } = ended ?? (state ? interrupted(state) : { points: [], error: null });
-      const points = found.map((point) => pointOf(state?.session as Session, point) as FrontPoint);
-      return { ...solutionHeader("front", model), error, points: inOrder(points) };
-    },
-  };
+  progress(): Omit<Progress, "seconds"> {
+    const progress = this.#support?.progress() ?? { found: 0, error: null };
+    if (!this.#ended) return { ...progress, found: Math.max(this.#simplex?.count ?? 0, progress.found) };
+    const { points, error } = this.#ended;
+    return {
+      ...progress,
+      found: points.length,
+      error,
+      ...(error?.every((size) => size === 0) && { fraction: 1 }),
+    };
+  }
+
+  result(): Omit<Front, keyof Outcome> {
+    const { points, error } = this.#ended ?? this.#support?.result() ?? { points: [], error: null };
+    const all = this.#ended || !this.#simplex ? points : this.#simplex.joinedTo(points).slice(0, this.#limit);
+    const signs = signsOf(this.model);
+    return {
+      ...solutionHeader("front", this.model),
+      error,
+      points: inOrder(all.map((found) => pointOf(found, signs) as FrontPoint)),
+    };
+  }
 }
 
 /**
@@ -122,7 +142,7 @@ function frontSearch(
  * proven bound on what they miss.
  */
 export function paretoFront(model: Model, options: FrontOptions = {}): Front {
-  return runSearch(frontSearch(model, options), options);
+  return runSearch(new FrontSearch(model, options), options);
 }
 
 /** {@link paretoFront}, leaving the event loop free. It refines a large model's front on all cores. */
@@ -130,5 +150,5 @@ export async function paretoFrontAsync(
   model: Model,
   options: FrontOptions & AsyncOptions & WorkerOptions = {},
 ): Promise<Front> {
-  return runSearchAsync(frontSearch(model, options, await findThreads()), options);
+  return runSearchAsync(new FrontSearch(model, options, await findThreads()), options);
 }

@@ -1,40 +1,40 @@
 import type { Work } from "@momdp/core";
 import { pauseDue } from "@momdp/core/internal";
+import { sizesOf } from "@momdp/molp/internal";
 import type { OpenLayout } from "../../layout/layout.js";
 import { ReachedNodes } from "../../layout/reached-nodes.js";
 import type { Shape } from "../../layout/shape.js";
-import { sizesOf } from "../../seam/anchors.js";
-import { createSolver, solverBytes } from "../../seam/create.js";
+import { CheckedSolver } from "../../seam/checked-solver.js";
 import { withoutDominated } from "../dominated.js";
 import type { Found } from "../points.js";
 import { ParametricSimplex } from "../simplex/parametric-simplex.js";
 import { DistinctValues } from "./distinct-values.js";
 
 const LARGEST_TABLEAU_BYTES = 1.5e9;
-/** The walk is given up once it has made more pivots than this, plus so many for each vertex. */
+/** The simplex is given up once it has made more pivots than this, plus so many for each vertex. */
 const FREE_PIVOTS = 64;
 const PIVOTS_PER_VERTEX = 16;
-/** What a cell costs besides its pivot, in multiplications. */
-const CELL_WORK = 2e4;
+/** What a region costs besides its pivot, in multiplications. */
+const REGION_WORK = 2e4;
 
 /**
- * Finds the vertices by walking from cell to cell, at about one pivot each. That is the fast way while cells and
- * vertices go together.
+ * Collects the vertices of a front from the regions of the parametric simplex, at about one pivot each. That is
+ * the fast way while each region has a vertex of its own.
  */
 export class SimplexSearch {
   readonly #open: OpenLayout;
   readonly #vertices: DistinctValues;
-  #walk: ParametricSimplex | undefined;
+  #simplex: ParametricSimplex | undefined;
 
   /** The room it takes in a workspace, or 0 for a model that it should leave alone. */
   static bytes(shape: Shape): number {
-    const bytes = ParametricSimplex.bytes(shape) + solverBytes(shape);
+    const bytes = ParametricSimplex.bytes(shape) + CheckedSolver.bytes(shape);
     return shape.objectives > 1 && bytes <= LARGEST_TABLEAU_BYTES ? bytes : 0;
   }
 
   constructor(open: OpenLayout) {
     this.#open = open;
-    this.#vertices = new DistinctValues(open);
+    this.#vertices = new DistinctValues(open.layout);
   }
 
   get count(): number {
@@ -44,31 +44,31 @@ export class SimplexSearch {
   /** Returns the front. Gives up past the limit, or when pivots are spent on ties or on states never visited. */
   *work(limit: number): Work<Found[] | undefined> {
     const { layout, workspace } = this.#open;
-    const walk = new ParametricSimplex(this.#open, yield* new ReachedNodes(layout, false).spread());
-    this.#walk = walk;
+    const simplex = new ParametricSimplex(this.#open, yield* new ReachedNodes(layout, false).spread());
+    this.#simplex = simplex;
     for (
-      let moving: ReturnType<ParametricSimplex["advance"]> = walk.begin(
-        createSolver(layout, workspace).solver,
+      let moving: ReturnType<ParametricSimplex["advance"]> = simplex.begin(
+        new CheckedSolver(layout, workspace),
       );
       ;
     ) {
       const step = moving.next();
-      if (walk.tableau.pivots > FREE_PIVOTS + PIVOTS_PER_VERTEX * this.count || this.count > limit)
+      if (simplex.tableau.pivots > FREE_PIVOTS + PIVOTS_PER_VERTEX * this.count || this.count > limit)
         return undefined;
       if (step.done && step.value === undefined)
-        return yield* withoutDominated(this.#vertices.points, walk.sizes);
+        return yield* withoutDominated(this.#vertices.points, simplex.error.sizes);
       if (step.done) {
         this.#vertices.add(step.value as Found);
-        moving = walk.advance();
+        moving = simplex.advance();
       }
-      if (!step.done || pauseDue(CELL_WORK)) yield;
+      if (!step.done || pauseDue(REGION_WORK)) yield;
     }
   }
 
   /** After a stop, other points and then the vertices found, if those are accurate enough. */
   joinedTo(others: readonly Found[]): Found[] {
-    const walk = this.#walk;
-    if (!walk?.isAccurateFor(sizesOf([walk, ...others]))) return [...others];
+    const simplex = this.#simplex;
+    if (!simplex?.error.holdsFor(sizesOf([simplex.error, ...others]))) return [...others];
     const known = new Set(others.map((other) => this.#vertices.equalTo(other)));
     return [...others, ...this.#vertices.points.filter((vertex) => !known.has(vertex))];
   }

@@ -11,8 +11,8 @@ import {
   type Search,
   type Solution,
 } from "@momdp/core";
+import { sizesOf } from "@momdp/molp/internal";
 import type { BackendOptions } from "../../layout/layout.js";
-import { sizesOf } from "../../seam/anchors.js";
 import { withoutDominated } from "../dominated.js";
 import type { Stream } from "./faces.js";
 import { type Listed, Lister } from "./lister.js";

@@ -8,8 +8,9 @@ import {
   solutionHeader,
 } from "@momdp/core";
 import type { Steps } from "@momdp/linalg";
+import { inOrder } from "@momdp/molp/internal";
 import type { BackendOptions } from "../../layout/layout.js";
-import { inOrder, presort } from "../points.js";
+import { presort } from "../points.js";
 import type { Stream } from "./faces.js";
 import type { Listed } from "./lister.js";
 
@@ -43,7 +44,7 @@ export function listing<T extends Point>(
       for (const next of stream) {
         if (next && listed.length >= limit) stoppedBy = "limit";
         if (stoppedBy) break;
-        if (next && listed.push(next)) presort(model, listed);
+        if (next && listed.push(next)) presort(listed);
         yield;
       }
       yield* wrapUp();

@@ -12,17 +12,15 @@ import {
   unnoticedResidual,
 } from "@momdp/linalg/internal";
 import { type Face, WeightRegion, weightedSum } from "@momdp/molp";
-import { type HalfSpace, WeightCover } from "@momdp/molp/internal";
+import { candidateOf, type HalfSpace, unproven, WeightCover } from "@momdp/molp/internal";
+import { fromStart, planesOf } from "../../criteria/bellman.js";
 import { type PreciseEquations, rewardOf } from "../../criteria/precise-equations.js";
-import { fromStart, planesOf } from "../../criteria/scalar-solver.js";
-import { unproven } from "../../criteria/unproven.js";
 import { join, mark, markAll } from "../../layout/fingerprint.js";
 import type { Layout, OpenLayout } from "../../layout/layout.js";
 import type { ReachedNodes } from "../../layout/reached-nodes.js";
 import { RowIndex } from "../../layout/row-index.js";
-import { type Rule, RuleRecorder } from "../../layout/rule-record.js";
+import { policyOf, type Rule, RuleRecorder, takeFirstChoices } from "../../layout/rule-record.js";
 import { room, type Shape } from "../../layout/shape.js";
-import { foundOf } from "../../seam/anchors.js";
 import { PrecisePolicyIteration } from "../../seam/precise-policy-iteration.js";
 import { alternativesOf, type Stream, type Survey, type TiedChoices, type Valued } from "./faces.js";
 
@@ -32,8 +30,9 @@ import { alternativesOf, type Stream, type Survey, type TiedChoices, type Valued
  * regions are widened only in the last digits of the weights.
  */
 export class PreciseSurvey implements Survey {
+  readonly #opened: OpenLayout;
   readonly #layout: Layout;
-  readonly #reach: ReachedNodes;
+  readonly #reachable: ReachedNodes;
   readonly #everywhere: boolean;
   readonly #equations: PreciseEquations;
   readonly #solver: PrecisePolicyIteration;
@@ -46,28 +45,24 @@ export class PreciseSurvey implements Survey {
   /** Of the last rule evaluated: each objective's value from each state, and its total of absolute rewards. */
   readonly #values: Float64Array[];
   readonly #sizes: Float64Array[];
-  /** For each set of arcs, the best weighted sum from each start. */
+  /** For each set of choices, the best weighted sum from each start. */
   readonly #best = new Map<TiedChoices, ArrayLike<number>>();
   readonly #recorder = new RuleRecorder();
 
-  static bytes({ objectives, arcs }: Shape): number {
-    return room(objectives * (arcs + 2), 2);
+  static bytes({ objectives, choices }: Shape): number {
+    return room(objectives * (choices + 2), 2);
   }
 
-  constructor(
-    { layout, workspace }: OpenLayout,
-    reach: ReachedNodes,
-    equations: PreciseEquations,
-    everywhere: boolean,
-  ) {
-    const { objectives, states, stages, scales } = layout;
+  constructor(opened: OpenLayout, reachable: ReachedNodes, equations: PreciseEquations, everywhere: boolean) {
+    const { layout, workspace } = opened;
+    const { objectives, states, scales } = layout;
+    this.#opened = opened;
     this.#layout = layout;
-    this.#reach = reach;
+    this.#reachable = reachable;
     this.#everywhere = everywhere;
     this.#equations = equations;
     this.#solver = new PrecisePolicyIteration(layout, equations);
-    for (const [step, { first }] of stages.entries())
-      this.#solver.rule.set(first.subarray(0, -1), step * states);
+    takeFirstChoices(layout, this.#solver.rule);
     this.#rows = new RowIndex(layout);
     this.#nodeOf = this.#rows.nodes();
     this.#costs = workspace.floats(objectives * this.#rows.count);
@@ -81,18 +76,18 @@ export class PreciseSurvey implements Survey {
   /** One policy for each region comes first, so that a list which ties cut short still spans the front. */
   *tiedChoices(): Stream<TiedChoices> {
     const cover = new WeightCover(this.#layout.scales);
-    const [cells, faces] = [new Set<number>(), new Map<number, Omit<TiedChoices, "alternatives">>()];
+    const [regions, faces] = [new Set<number>(), new Map<number, Omit<TiedChoices, "alternatives">>()];
     const region = this.#region;
     for (let weights = yield* cover.next(); weights; weights = yield* cover.next()) {
       const { key, best, rule } = yield* this.#survey(weights, this.#solver.rule, true);
       yield* region.findInSteps(new Float64Array(weights.length), []);
       yield* cover.remove(this.#walls(weights, region.facets()));
-      const cell = markAll(key, region.nulls);
-      if (cells.has(cell)) continue;
-      cells.add(cell);
+      const regionKey = markAll(key, region.nulls);
+      if (regions.has(regionKey)) continue;
+      regions.add(regionKey);
       const own = yield* region.smallestFacesInSteps();
       for (const face of own.length > 0 ? own : [{ weights, rows: [] }])
-        faces.set(markAll(cell, face.rows), { weights: face.weights, rule });
+        faces.set(markAll(regionKey, face.rows), { weights: face.weights, rule });
       const alone = { weights, rule, alternatives: new Map() };
       this.#best.set(alone, best);
       yield alone;
@@ -120,17 +115,25 @@ export class PreciseSurvey implements Survey {
     // A rule that has no alternative is the very one that was found best.
     for (let start = 0; start < values[0].length && tied?.alternatives.size !== 0; start++) {
       const [value, size] = [values, sizes].map((planes) => planes.map((plane) => plane[start]));
-      if (!(tied ? [tied] : [...this.#best.keys()]).some((arcs) => this.#isBest(arcs, start, value, size)))
+      if (
+        !(tied ? [tied] : [...this.#best.keys()]).some((choices) => this.#isBest(choices, start, value, size))
+      )
         return undefined;
       if (pauseDue(20 * value.length * (tied ? 1 : this.#best.size))) yield;
     }
-    return { ...foundOf(earned, this.#recorder.record(rule), tied?.weights), values: this.#values };
+    const solution = policyOf(this.#opened, this.#recorder.record(rule));
+    const unsigned = earned.value.map(() => 1);
+    return {
+      ...candidateOf(unsigned, { ...earned, solution }, []),
+      weights: tied?.weights,
+      values: this.#values,
+    };
   }
 
   /** A loss in the weighted sum must be too small to hide a clear one in the lightest objective, or be rounding. */
-  #isBest(arcs: TiedChoices, start: number, value: readonly number[], size: readonly number[]): boolean {
-    const { weights } = arcs;
-    const loss = (this.#best.get(arcs) as number[])[start] - weightedSum(weights, value);
+  #isBest(choices: TiedChoices, start: number, value: readonly number[], size: readonly number[]): boolean {
+    const { weights } = choices;
+    const loss = (this.#best.get(choices) as number[])[start] - weightedSum(weights, value);
     const lightest = Math.min(
       ...weights.map((weight, o) => weight * size[o] || Infinity),
       weightedSum(weights, size),
@@ -140,7 +143,7 @@ export class PreciseSurvey implements Survey {
 
   #atStarts(values: Float64Array): ArrayLike<number> {
     const { states, initial } = this.#layout;
-    return this.#everywhere ? values.slice(0, states) : [fromStart(initial, values).gain];
+    return this.#everywhere ? values.slice(0, states) : [fromStart(initial, values).mean];
   }
 
   /** Finds a best rule for some weights with its advantages, and the best weighted sum from each start. */
@@ -198,9 +201,10 @@ export class PreciseSurvey implements Survey {
       yield* this.#equations.evaluate(reward, values, PRECISE_RESIDUAL);
       for (let row = 0; row < count; row++) {
         const node = this.#nodeOf[row];
-        const arc = this.#rows.choiceOf(node, row);
-        const reached = this.#reach.has(node);
-        const sum = reached && arc !== rule[node] && this.#equations.advantage(reward, values, node, arc);
+        const choice = this.#rows.choiceOf(node, row);
+        const reached = this.#reachable.has(node);
+        const sum =
+          reached && choice !== rule[node] && this.#equations.advantage(reward, values, node, choice);
         // A row that must never enter loses in every objective.
         this.#costs[o * count + row] = sum ? sum.value : -this.#layout.scales[o];
         this.#terms[o * count + row] = sum ? sum.size : 0;

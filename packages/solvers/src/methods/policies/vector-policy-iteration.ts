@@ -10,10 +10,11 @@ import {
   type Search,
   type Solution,
 } from "@momdp/core";
+import { criterionOf } from "../../criteria/index.js";
 import { clearIdle } from "../../layout/idle.js";
 import type { BackendOptions } from "../../layout/layout.js";
 import { type PointWithValues, withValueFunction } from "../points.js";
-import { type ChoiceSet, choiceSetOf, patchworks } from "./backtracking.js";
+import { type ChoiceSet, choiceSetOf, rulesWithin } from "./backtracking.js";
 import type { Stream, Survey, Valued } from "./faces.js";
 import { type Listed, Lister } from "./lister.js";
 import { type ListingOptions, listing } from "./listing.js";
@@ -27,18 +28,18 @@ function* efficientEverywhere(model: Model, options: BackendOptions): Stream<Lis
     for (const tied of survey.tiedChoices()) {
       yield;
       if (tied === undefined) continue;
-      sets.push(choiceSetOf(tied, layout.arcs));
+      sets.push(choiceSetOf(tied, layout.choices));
       yield* lister.policiesOf(survey, tied);
     }
-    for (const rule of patchworks(layout, sets)) yield rule && (yield* lister.visit(survey, rule));
+    for (const rule of rulesWithin(layout, sets)) yield rule && (yield* lister.visit(survey, rule));
   }
   const withValues = ({ values, ...listed }: Listed & Valued): Listed<PointWithValues> => {
-    const gains = new Float64Array(layout.objectives * layout.states);
+    const table = new Float64Array(layout.objectives * layout.states);
     for (const [o, value] of values.entries()) {
-      gains.set(value, o * layout.states);
-      clearIdle(layout.idle, gains.subarray(o * layout.states));
+      table.set(value, o * layout.states);
+      clearIdle(layout.idle, table.subarray(o * layout.states));
     }
-    return { ...listed, point: withValueFunction(listed.point, gains) };
+    return { ...listed, point: withValueFunction(listed.point, table) };
   };
   for (const listed of lister.list(policies)) yield listed && withValues(listed);
 }
@@ -49,7 +50,7 @@ function search(
 ): Search<Omit<Solution<PointWithValues>, keyof Outcome>> {
   requireModel(model);
   requireRunOptions(options, ["backend"]);
-  if (model.steps !== undefined) {
+  if (criterionOf(model).name !== "discounted") {
     throw new OptionError(
       "policy iteration needs an infinite horizon; with steps, use backward induction or linear programming",
     );

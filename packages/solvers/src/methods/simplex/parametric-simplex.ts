@@ -1,64 +1,56 @@
 import type { Steps } from "@momdp/linalg";
-import { EXACT, isClearlyAbove, pivotTies } from "@momdp/linalg/internal";
-import { WeightRegion } from "@momdp/molp";
-import { quicklyFromStart, type ScalarSolver } from "../../criteria/scalar-solver.js";
-import { unproven } from "../../criteria/unproven.js";
+import { isClearlyAbove } from "@momdp/linalg/internal";
+import { type Face, WeightRegion } from "@momdp/molp";
+import { unproven } from "@momdp/molp/internal";
+import { quicklyFromStart } from "../../criteria/bellman.js";
+import type { ScalarSolver } from "../../criteria/scalar-solver.js";
 import { markAll } from "../../layout/fingerprint.js";
-import type { Layout, OpenLayout } from "../../layout/layout.js";
+import type { OpenLayout } from "../../layout/layout.js";
 import { MarkSet } from "../../layout/mark-set.js";
 import type { ReachedNodes } from "../../layout/reached-nodes.js";
-import { type RuleRecord, RuleRecorder, replay } from "../../layout/rule-record.js";
+import { policyOf, type RuleRecord } from "../../layout/rule-record.js";
 import { room, type Shape } from "../../layout/shape.js";
 import type { Found } from "../points.js";
-import { Lean } from "./lexicographic.js";
+import { ErrorBound } from "./error-bound.js";
+import { LexicographicPivoting } from "./lexicographic.js";
 import { Tableau } from "./tableau.js";
 
-/** A facet of a visited cell whose other side has not been seen. */
+/** A facet of a visited region whose other side has not been seen. */
 interface Border {
   readonly key: number;
+  /** The region's rule. */
   readonly record: RuleRecord;
   readonly weights: readonly number[];
   /** A row that enters beyond the facet, and whether any other ties with it there. */
   readonly row: number;
   readonly tied: boolean;
-  /** The rows that bounded the cell. Most of them bound its neighbour too. */
+  /** The rows that bounded the region. Most of them bound its neighbour too. */
   readonly likely: readonly number[];
 }
 
-/** The walk starts next to one end, so with two objectives it never has to turn back. */
+/** It starts next to one end, so with two objectives it never has to turn back. */
 const START_TILT = 1e-6;
-/** Rounding stays far below its bound, but near ties that were taken for ties can lose all of theirs. */
-const BLUR_CAUTION = 16;
 
 /**
- * Visits each *cell* of weight space once: each region in which one value function is best from every
- * reachable node. It crosses from cell to cell by pivots.
+ * The parametric simplex method for several objectives (Gal and Nedoma, 1972; Rudloff, Ulus and Vanderbei, 2017),
+ * on the occupancy program. A rule's *weight region* holds the weights for which no choice has an advantage over it.
+ * The method visits each region once, and crosses from one to the next by a pivot on the row of their facet.
  *
- * A facet is named by the arcs that are best on it, which both of its cells see alike. If every facet has been
- * seen from both sides, the cells cover weight space, and the walk has proven itself complete.
+ * A facet is named by the choices that are best on it, which both of its regions see alike. Once every facet has been
+ * seen from both sides, the regions cover weight space, and so their rules earn every vertex of the front.
  *
- * It works in doubles, and halts for lack of precision as soon as cells are too thin to tell from ties, or do not
- * fit together, or at the end if its rounding is too large for the scales. Its callers then take a safer way.
+ * It works in doubles. It halts for lack of precision as soon as regions are too thin to tell from ties or do not fit
+ * together, and at the end if its rounding is too large for the scales. Its callers then take a safer way.
  */
 export class ParametricSimplex {
   readonly tableau: Tableau;
-  /** The region of the current cell. */
+  /** The weight region that was entered last. */
   readonly region: WeightRegion;
-  /** In each objective, the most that rounding and ties can have cost any cell so far. */
-  readonly loss: Float64Array;
-  /** The largest value from the start so far, which each scale is at least. */
-  sizes: readonly number[];
-
+  readonly error: ErrorBound;
   readonly #opened: OpenLayout;
-  readonly #lean: Lean;
-  /** The same, plus the widest gap between two values that count as one. */
-  readonly #error: Float64Array;
-  /** How much more rounding a value may carry than an advantage, and the tableau's noise times that. */
-  readonly #widening: number;
-  #widened: readonly number[];
-  readonly #recorder = new RuleRecorder();
-
-  readonly #cells = new MarkSet();
+  readonly #lexicographic: LexicographicPivoting;
+  readonly #visited = new MarkSet();
+  /** The facets that have been seen from one side only. */
   readonly #open = new MarkSet();
   readonly #borders: Border[] = [];
 
@@ -66,91 +58,76 @@ export class ParametricSimplex {
     return Tableau.bytes(shape) + room((shape.states + 4) * shape.objectives, 3);
   }
 
-  /** Whether doubles can be accurate enough at all. */
-  static canProve({ horizon }: Layout): boolean {
-    return pivotTies(horizon).value <= EXACT / 2;
-  }
-
-  /** @param reach The nodes that some policy reaches. */
-  constructor(opened: OpenLayout, reach: ReachedNodes) {
+  /** @param reachable The nodes that some policy reaches. */
+  constructor(opened: OpenLayout, reachable: ReachedNodes) {
     const { layout, workspace } = opened;
     this.#opened = opened;
-    const ties = pivotTies(layout.horizon);
-    this.#widening = ties.value / ties.action;
-    this.loss = new Float64Array(layout.objectives);
-    this.#error = this.loss.slice();
-    this.sizes = Array.from(this.loss);
-    this.#widened = layout.scales;
-    this.tableau = new Tableau(layout, workspace, reach);
-    this.#lean = new Lean(this.tableau, workspace);
+    this.error = new ErrorBound(layout);
+    this.tableau = new Tableau(layout, workspace, reachable);
+    this.#lexicographic = new LexicographicPivoting(this.tableau, workspace);
     this.region = new WeightRegion(workspace, layout.scales, this.tableau.costs);
   }
 
-  /** Goes to the first cell. */
+  /** Goes to the first region. */
   *begin(solver: ScalarSolver): Steps<Found> {
     const { layout, workspace } = this.#opened;
-    if (!ParametricSimplex.canProve(layout)) throw unproven();
+    if (this.error.hopeless) throw unproven();
     // Irrational numbers keep the start off the borders that symmetric models have.
     const weights = layout.scales.map(
       (scale, o) => (o === 0 ? 1 : START_TILT * Math.sqrt(o + Math.PI)) / scale,
     );
+    const direction = layout.scales.map((scale, o) => (o === 0 ? 0 : Math.log(o + Math.E)) / scale);
     const keep = workspace.floats(layout.states * layout.objectives);
     yield* solver.solve({ weights, cutoff: Infinity, warmStarts: [], keep });
     yield* this.tableau.assign(solver.rule);
-    const direction = layout.scales.map((scale, o) => (o === 0 ? 0 : Math.log(o + Math.E)) / scale);
-    if (!(yield* this.#lean.towards(weights, direction))) throw unproven();
-    yield* this.region.findInSteps(this.tableau.noise, []);
+    yield* this.#lexicographic.optimize(weights, direction);
+    yield* this.region.findInSteps(this.tableau.drift.noise, []);
     return this.#enter() as Found;
   }
 
-  /** Goes to another cell, if one is left. The caller may move the tableau between cells. */
+  /** Goes to another region, if one is left. The caller may move the tableau between regions. */
   *advance(): Steps<Found | undefined> {
+    const { tableau } = this;
     for (let border = this.#borders.pop(); border !== undefined; border = this.#borders.pop()) {
-      if (!this.#open.has(border.key)) continue;
       const { key, record, weights, row, tied, likely } = border;
-      const { tableau } = this;
-      const there = record === this.#recorder.last && tableau.changed?.length === 0;
-      const rule = there ? tableau.rule : replay(record);
+      if (!this.#open.has(key)) continue;
+      const rule = tableau.recall(record);
       const node = tableau.nodeOf[row];
-      const back = tableau.rowOf(node, rule[node]);
-      if (there) yield* tableau.pivot(row);
-      else yield* tableau.moveTo(rule.fill(tableau.choiceOf(row), node, node + 1));
-      const settled = !tied || (yield* this.#lean.towards(weights, this.#awayFrom(back, weights)));
-      yield* this.region.findInSteps(tableau.noise, [back, ...likely]);
-      const cell = this.#enter();
-      if (this.#open.delete(key) || !settled) throw unproven();
-      if (cell) return cell;
+      const back = tableau.rows.rowOf(node, rule[node]);
+      if (rule === tableau.rule) yield* tableau.pivot(row);
+      else yield* tableau.moveTo(rule.fill(tableau.rows.choiceOf(node, row), node, node + 1));
+      if (tied) yield* this.#lexicographic.optimize(weights, this.#awayFrom(back, weights));
+      yield* this.region.findInSteps(tableau.drift.noise, [back, ...likely]);
+      const found = this.#enter();
+      if (this.#open.has(key)) throw unproven();
+      if (found) return found;
     }
-    if (!this.isAccurateFor(this.sizes)) throw unproven();
+    if (!this.error.holdsFor(this.error.sizes)) throw unproven();
     return undefined;
   }
 
-  /** Whether all that it has found so far is exact, if the scales are at least these. */
-  isAccurateFor(sizes: readonly number[]): boolean {
-    return this.#error.every((error, o) => error <= 0.75 * EXACT * sizes[o]);
-  }
-
-  /** The tableau's rule and value. */
-  current(weights?: readonly number[]): Found {
-    const { tableau } = this;
-    const { noise, rule, values } = tableau;
+  /** The tableau's policy and value. */
+  current(weights?: readonly number[], record = this.tableau.record()): Found {
     const { layout, workspace } = this.#opened;
-    const record = this.#recorder.record(rule, undefined, tableau.changed);
-    tableau.changed = [];
-    const gains = this.#widened.slice();
-    for (let o = 0; o < gains.length; o++) {
-      const { gain, size } = quicklyFromStart(workspace.kernels, layout.initial, values[o], layout.signs[o]);
-      const widened = this.#widening * noise[o];
-      const blurred = layout.horizon * this.region.blur * noise[o];
-      const loss = blurred + layout.horizon * tableau.residual(o);
-      gains[o] = gain;
-      // Many cells in a row share these lists.
-      if (widened !== this.#widened[o]) this.#widened = this.#widened.with(o, widened);
-      if (size > this.sizes[o]) this.sizes = this.sizes.with(o, size);
-      this.loss[o] = Math.max(this.loss[o], loss);
-      this.#error[o] = Math.max(this.#error[o], loss + widened, BLUR_CAUTION * blurred);
+    const { tableau, error } = this;
+    const value = error.noise.slice();
+    for (let o = 0; o < value.length; o++) {
+      const { mean, size } = quicklyFromStart(
+        workspace.kernels,
+        layout,
+        tableau.values[o],
+        layout.cancelling[o],
+      );
+      value[o] = mean;
+      error.add(o, size, this.region.blur, tableau.drift);
     }
-    return { record, gains, noise: this.#widened, sizes: this.sizes, weights };
+    return {
+      solution: policyOf(this.#opened, record),
+      value,
+      noise: error.noise,
+      sizes: error.sizes,
+      weights,
+    };
   }
 
   /** The direction in which a row gets worse fastest, with each weight measured against itself. */
@@ -160,31 +137,39 @@ export class ParametricSimplex {
     return slopes.map((slope, o) => (weights[o] * slope) / steepest);
   }
 
-  /** Takes the region that was just found as a cell, unless it has been visited. */
+  /** Takes in the region that was just found, unless it has been visited. */
   #enter(): Found | undefined {
     const { tableau, region } = this;
-    const cellKey = markAll(tableau.key, region.nulls);
-    if (!this.#cells.add(cellKey)) return undefined;
+    const key = markAll(tableau.key, region.nulls);
+    if (!this.#visited.add(key)) return undefined;
     const centre = region.centre();
-    const facets = region.facets();
-    const cell = this.current(centre);
-    const thin = region.clearance(centre) < this.#widening;
-    if (thin || region.inconsistent) throw unproven();
+    if (region.inconsistent || region.clearance(centre) < this.error.amplification) throw unproven();
+    const record = tableau.record();
+    this.#matchFacets(key, record, region.facets());
+    return this.current(centre, record);
+  }
 
-    const bounding = facets.map(({ rows }) => rows[0]);
+  /** Closes the facets that were seen from their other side, and opens the rest as borders. */
+  #matchFacets(regionKey: number, record: RuleRecord, facets: readonly Face[]): void {
+    const likely = facets.map(({ rows }) => rows[0]);
     const borders = this.#borders;
     const earlier = borders.length;
     for (const { weights, rows } of facets) {
-      const key = markAll(cellKey, rows);
+      const key = markAll(regionKey, rows);
       if (this.#open.delete(key)) continue;
       this.#open.add(key);
-      const tied = rows.length > 1 || region.nulls.length > 0;
-      // Turning towards the start first keeps the visited cells compact, which leaves fewer dead ends to back out of.
+      // Borders towards the start go on top. That keeps the visited regions compact, with few dead ends to back out of.
       let at = borders.length;
       for (; at > earlier && isClearlyAbove(borders[at - 1].weights[0], weights[0]); at--)
         borders[at] = borders[at - 1];
-      borders[at] = { key, record: cell.record, weights, row: rows[0], tied, likely: bounding };
+      borders[at] = {
+        key,
+        record,
+        weights,
+        row: rows[0],
+        tied: rows.length > 1 || this.region.nulls.length > 0,
+        likely,
+      };
     }
-    return cell;
   }
 }

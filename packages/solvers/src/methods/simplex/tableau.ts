@@ -1,191 +1,156 @@
 import { pauseDue } from "@momdp/core/internal";
 import { type Kernels, largestSize, type Steps, type Workspace } from "@momdp/linalg";
-import { pivotTies, sumRounding } from "@momdp/linalg/internal";
-import { discountedAlgebra, discountedAlgebraBytes } from "../../criteria/discounted/pivots.js";
-import { finiteAlgebra } from "../../criteria/finite/pivots.js";
-import type { Algebra, Table } from "../../criteria/pivots.js";
-import { planesOf } from "../../criteria/scalar-solver.js";
+import { planesOf } from "../../criteria/bellman.js";
+import { criterionOf } from "../../criteria/index.js";
+import type { Pivots, Table } from "../../criteria/pivots.js";
 import { join, mark, part } from "../../layout/fingerprint.js";
 import type { Layout } from "../../layout/layout.js";
 import type { ReachedNodes } from "../../layout/reached-nodes.js";
 import { RowIndex } from "../../layout/row-index.js";
-import type { Rule } from "../../layout/rule-record.js";
+import { type Rule, type RuleRecord, RuleRecorder, replay } from "../../layout/rule-record.js";
 import { room, type Shape } from "../../layout/shape.js";
-
-const PIVOTS_PER_REFRESH = 64;
-/** Values that have shrunk by this factor are swamped by the rounding of their past, and are computed anew. */
-const SHRINKAGE = 8;
+import { Drift } from "./drift.js";
 
 /**
- * The simplex tableau of the occupancy program, whose bases are the policies: a rule, its values, and the
- * advantage of every arc. A pivot switches one node's arc. Drift is tracked from the residuals, and the
- * tableau is refreshed before it could pass for a difference.
+ * The simplex tableau of the occupancy program (Puterman, 1994, section 6.9). Its bases are the rules, its prices
+ * their values, and its reduced costs the advantages. Every rule is a feasible basis, so a pivot needs no ratio
+ * test: it switches one node's choice.
  */
-export class Tableau implements Table {
-  readonly layout: Layout;
+export class Tableau {
   readonly rule: Rule;
-  readonly offsets: Int32Array;
-  readonly values: readonly Float64Array[];
-  readonly advantages: readonly Float64Array[];
-  readonly residuals: Float64Array;
-  readonly valueResponse: Float64Array;
-  readonly advantageResponse: Float64Array;
-
-  /** The advantages in one array, by objective and then row. */
-  readonly costs: Float64Array;
   readonly rows: RowIndex;
   /** The node of each row. */
   readonly nodeOf: Int32Array;
-  /** The size up to which an advantage counts as zero, in each objective. */
-  readonly noise: Float64Array;
+  readonly values: readonly Float64Array[];
+  readonly advantages: readonly Float64Array[];
+  /** The advantages in one array, by objective and then row. */
+  readonly costs: Float64Array;
+  readonly drift: Drift;
   pivots = 0;
   /** The sum of the marks of the rule's rows. */
   key = 0;
-  /** The nodes whose arc may have changed since the caller last emptied this. Undefined means any. */
-  changed: number[] | undefined;
 
+  readonly #layout: Layout;
   readonly #kernels: Kernels;
-  readonly #algebra: Algebra;
-  readonly #tie: number;
+  readonly #table: Table;
+  readonly #algebra: Pivots;
   /** The rows of nodes that no policy reaches. */
   readonly #barred: number[] = [];
   /** An advantage too poor ever to enter. Barred rows and the rule's own carry it, so that no search stops at them. */
   readonly #poor: readonly number[];
-  /** How far the values have moved since their size was measured. */
-  readonly #moved: Float64Array;
-  readonly #drift: Float64Array;
-  /** As a share of the noise. A residual moves an advantage by about itself, and a value by up to `horizon` times that. */
-  readonly #mostDrift: number;
-  #sinceRefresh = 0;
+  readonly #recorder = new RuleRecorder();
+  /** The nodes whose choice may have changed since the last record. Undefined means any. */
+  #changed: number[] | undefined;
 
   static bytes(shape: Shape): number {
-    const own = room((shape.objectives + 1) * (shape.arcs + shape.nodes) + shape.nodes, 5);
-    return own + (shape.steps === undefined ? discountedAlgebraBytes(shape) : 0);
+    return (
+      room((shape.objectives + 1) * (shape.choices + shape.nodes) + shape.nodes, 5) +
+      criterionOf(shape).pivotBytes(shape)
+    );
   }
 
-  /** @param reach The nodes that some policy reaches. */
-  constructor(layout: Layout, workspace: Workspace, reach: ReachedNodes) {
-    const { nodes, objectives, horizon } = layout;
-    this.layout = layout;
+  /** @param reachable The nodes that some policy reaches. */
+  constructor(layout: Layout, workspace: Workspace, reachable: ReachedNodes) {
+    const { nodes, objectives, horizon, scales } = layout;
     this.rows = new RowIndex(layout);
-    this.offsets = this.rows.offsets;
-    const rows = this.rows.count;
+    const { count, offsets } = this.rows;
     this.rule = workspace.integers(nodes);
-    this.values = planesOf(workspace.floats(objectives * nodes), objectives);
-    this.costs = workspace.floats(objectives * rows);
-    this.advantages = planesOf(this.costs, objectives);
-    this.valueResponse = workspace.floats(nodes);
-    this.advantageResponse = workspace.floats(rows);
-    this.noise = new Float64Array(objectives);
-    this.residuals = new Float64Array(objectives);
     this.nodeOf = this.rows.nodes();
-    for (let row = 0; row < rows; row++) if (!reach.has(this.nodeOf[row])) this.#barred.push(row);
+    this.values = planesOf(workspace.floats(objectives * nodes), objectives);
+    this.costs = workspace.floats(objectives * count);
+    this.advantages = planesOf(this.costs, objectives);
+    this.drift = new Drift(layout, (o) => largestSize(workspace.kernels, this.values[o]));
+    const { rule, values, advantages } = this;
+    this.#table = {
+      rule,
+      offsets,
+      values,
+      advantages,
+      valueResponse: workspace.floats(nodes),
+      advantageResponse: workspace.floats(count),
+    };
+    this.#layout = layout;
     this.#kernels = workspace.kernels;
-    this.#tie = pivotTies(horizon).action;
-    this.#drift = new Float64Array(objectives);
-    this.#mostDrift = Math.min(1 / 8, pivotTies(horizon).value / this.#tie / horizon / 4);
-    this.#moved = new Float64Array(objectives);
-    this.#poor = layout.scales.map((scale) => -Math.min(1e300, 1e20 * scale * layout.horizon));
-    this.#algebra = (layout.steps === undefined ? discountedAlgebra : finiteAlgebra)(layout, this, workspace);
+    this.#algebra = criterionOf(layout).pivots(layout, this.#table, workspace);
+    for (let row = 0; row < count; row++) if (!reachable.has(this.nodeOf[row])) this.#barred.push(row);
+    this.#poor = scales.map((scale) => -Math.min(1e300, 1e20 * scale * horizon));
   }
 
-  /** The row of a node's arc. */
-  rowOf(node: number, arc: number): number {
-    return this.rows.rowOf(node, arc);
+  /** Stores the present rule. */
+  record(): RuleRecord {
+    const record = this.#recorder.record(this.rule, undefined, this.#changed);
+    this.#changed = [];
+    return record;
   }
 
-  choiceOf(row: number): number {
-    return this.rows.choiceOf(this.nodeOf[row], row);
-  }
-
-  /** How far an objective's advantages may be from the true advantages over its values as they stand. */
-  residual(objective: number): number {
-    const largest = this.noise[objective] / this.#tie;
-    return this.residuals[objective] + this.#drift[objective] + sumRounding(this.layout.terms) * largest;
+  /** A stored rule. If it is the present one, this is the tableau's own array. */
+  recall(record: RuleRecord): Rule {
+    return record === this.#recorder.last && this.#changed?.length === 0 ? this.rule : replay(record);
   }
 
   /** Starts afresh from a rule. */
   *assign(rule: Rule): Steps {
     this.rule.set(rule);
-    this.changed = undefined;
+    this.#changed = undefined;
     this.key = 0;
     for (let node = 0; node < rule.length; node++) {
-      this.key = join(this.key, mark(this.rowOf(node, rule[node])));
+      this.key = join(this.key, mark(this.rows.rowOf(node, rule[node])));
       if (pauseDue(20)) yield;
     }
     yield* this.#refresh(true);
   }
 
-  /** Goes to a rule by the cheaper way. Every rule is a basis, so the pivots can come in any order. */
+  /** Goes to a rule by the cheaper way. The pivots can come in any order. */
   *moveTo(rule: Rule): Steps {
     const rows: number[] = [];
     for (let node = 0; node < rule.length; node++)
-      if (rule[node] !== this.rule[node]) rows.push(this.rowOf(node, rule[node]));
+      if (rule[node] !== this.rule[node]) rows.push(this.rows.rowOf(node, rule[node]));
     if (rows.length > this.#algebra.mostPivots) return yield* this.assign(rule);
     for (const row of rows) yield* this.pivot(row);
   }
 
   /** Brings a row into the rule. */
   *pivot(row: number): Steps {
+    this.#exchange(row, yield* this.#algebra.respond(this.nodeOf[row]));
+    if (pauseDue(this.costs.length + this.#layout.backupWork)) yield;
+    const { due } = this.drift;
+    if (due) yield* this.#refresh(due === "cold");
+  }
+
+  /** Switching a node acts like extra reward there: as much as brings the entering row's advantage to 0. */
+  #exchange(row: number, residual: number): void {
+    const { rule, rows, values, advantages } = this;
+    const { valueResponse, advantageResponse } = this.#table;
     const node = this.nodeOf[row];
-    const residual = yield* this.#algebra.respond(node);
-    const verdict = this.#exchange(node, row, residual);
-    this.pivots++;
-    if (pauseDue(this.costs.length + this.layout.backupWork)) yield;
-    if (verdict !== "fine") yield* this.#refresh(verdict === "shrunk");
-  }
-
-  #exchange(node: number, row: number, residual: number): "fine" | "drifted" | "shrunk" {
-    const { valueResponse, advantageResponse, noise } = this;
-    const kernels = this.#kernels;
-    const laterStep = Math.floor(node / this.layout.states) + 1;
-    for (let own = this.rows.first(node), end = this.rows.first(node + 1); own < end; own++)
+    const oldChoice = rule[node];
+    const oldRow = rows.rowOf(node, oldChoice);
+    // Later steps are not affected.
+    const steps = Math.floor(node / this.#layout.states) + 1;
+    for (let own = rows.first(node), end = rows.first(node + 1); own < end; own++)
       advantageResponse[own] -= 1;
-    const oldChoice = this.rule[node];
-    const oldRow = this.rowOf(node, oldChoice);
-    let drifted = ++this.#sinceRefresh >= PIVOTS_PER_REFRESH;
-    let shrunk = false;
-    for (let o = 0; o < noise.length; o++) {
-      const step = -this.advantages[o][row] / advantageResponse[row];
-      kernels.axpy(step, valueResponse, this.values[o], laterStep * this.layout.states);
-      kernels.axpy(step, advantageResponse, this.advantages[o], this.offsets[laterStep]);
-      this.advantages[o][row] = this.#poor[o];
-      this.advantages[o][oldRow] = -step;
-      this.#moved[o] += Math.abs(step) * valueResponse[node];
-      if (this.#tie * this.#moved[o] > noise[o] / 4) {
-        const current = this.#noiseOf(o);
-        shrunk ||= current * SHRINKAGE < noise[o];
-        noise[o] = Math.max(noise[o], current);
-        this.#moved[o] = 0;
-      }
-      this.#drift[o] += Math.abs(step) * (residual + Number.EPSILON * valueResponse[node]);
-      drifted ||= this.#drift[o] > this.#mostDrift * noise[o];
+    for (let o = 0; o < values.length; o++) {
+      const extra = -advantages[o][row] / advantageResponse[row];
+      this.#kernels.axpy(extra, valueResponse, values[o], steps * this.#layout.states);
+      this.#kernels.axpy(extra, advantageResponse, advantages[o], rows.offsets[steps]);
+      advantages[o][row] = this.#poor[o];
+      advantages[o][oldRow] = -extra;
+      this.drift.update(o, extra, valueResponse[node], residual);
     }
+    rule[node] = rows.choiceOf(node, row);
     this.key = join(part(this.key, mark(oldRow)), mark(row));
-    this.changed?.push(node);
-    this.rule[node] = this.choiceOf(row);
+    this.pivots++;
+    this.#changed?.push(node);
     this.#algebra.switched(node, oldChoice);
-    return shrunk ? "shrunk" : drifted ? "drifted" : "fine";
-  }
-
-  #noiseOf(objective: number): number {
-    return this.#tie * largestSize(this.#kernels, this.values[objective]);
   }
 
   *#refresh(cold: boolean): Steps {
-    yield* this.#algebra.refresh(cold);
-    const { rule, offsets } = this;
-    const { states } = this.layout;
+    this.drift.restart(yield* this.#algebra.refresh(cold));
+    const { rule, rows } = this;
     for (const [o, advantage] of this.advantages.entries()) {
       const poor = this.#poor[o];
       for (const row of this.#barred) advantage[row] = poor;
-      for (let node = 0; node < rule.length; node++)
-        advantage[offsets[(node / states) | 0] + rule[node]] = poor;
-      this.noise[o] = this.#noiseOf(o);
+      for (let node = 0; node < rule.length; node++) advantage[rows.rowOf(node, rule[node])] = poor;
       if (pauseDue(advantage.length)) yield;
     }
-    this.#drift.fill(0);
-    this.#moved.fill(0);
-    this.#sinceRefresh = 0;
   }
 }

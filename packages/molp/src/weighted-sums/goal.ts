@@ -1,6 +1,7 @@
-import { type Model, OptionError, objectiveIndex, parseEpsilon, quote, unknownName } from "@momdp/core";
+import { OptionError, objectiveIndex, parseEpsilon, quote, unknownName } from "@momdp/core";
 import { type Bound, readBounds } from "./bounds.js";
-import { type ByObjective, byObjective, onlyObjective, readWeights } from "./weights.js";
+import { type ByObjective, byObjective, onlyObjective, readWeights } from "./by-objective.js";
+import type { HasObjectives } from "./weighted-sums.js";
 
 /** What to choose by. Give exactly one of `objective`, `weights`, `order`, `compromise` and `target`. */
 export interface Goal {
@@ -34,6 +35,8 @@ export interface Plan {
   readonly method: "optimize" | "weights" | "lexicographic" | "compromise" | "target";
   readonly bounds: readonly Bound[];
   readonly priorities: readonly Priority[];
+  /** For a compromise: its norm, and whether shortfalls count as shares of the ranges. */
+  readonly compromise?: { readonly norm: number; readonly byRange: boolean };
 }
 
 const KINDS = ["objective", "weights", "order", "compromise", "target"] as const;
@@ -41,11 +44,11 @@ const COMPANIONS = { slack: ["order"], scale: ["compromise"], bounds: ["objectiv
 
 export const GOAL_KEYS: readonly string[] = [...KINDS, ...Object.keys(COMPANIONS)];
 
-function readOrder(model: Model, order: readonly string[], slack: Goal["slack"]): Priority[] {
+function readOrder(problem: HasObjectives, order: readonly string[], slack: Goal["slack"]): Priority[] {
   if (!Array.isArray(order) || order.length === 0 || new Set(order).size < order.length) {
     throw new OptionError("order must list objectives, each at most once");
   }
-  const slacks = byObjective(model, "slack", slack ?? {}).map((entry) => entry ?? 0);
+  const slacks = byObjective(problem, "slack", slack ?? {}).map((entry) => entry ?? 0);
   const allowances = slacks.map((entry) => {
     try {
       return parseEpsilon([entry], 1)[0];
@@ -56,14 +59,14 @@ function readOrder(model: Model, order: readonly string[], slack: Goal["slack"])
     }
   });
   return order.map((name) => ({
-    weights: onlyObjective(model, name),
-    ...allowances[objectiveIndex(model, name)],
+    weights: onlyObjective(problem, name),
+    ...allowances[objectiveIndex(problem, name)],
   }));
 }
 
-function readTarget(model: Model, target: ByObjective): Bound[] {
-  const bounds = byObjective(model, "target", target).flatMap((bound, o): Bound[] => {
-    const { name, sense } = model.objectives[o];
+function readTarget(problem: HasObjectives, target: ByObjective): Bound[] {
+  const bounds = byObjective(problem, "target", target).flatMap((bound, o): Bound[] => {
+    const { name, sense } = problem.objectives[o];
     if (bound === undefined) return [];
     if (!Number.isFinite(bound))
       throw new OptionError(`the target of ${quote(name)} is ${quote(bound)}; use a finite number`);
@@ -74,7 +77,7 @@ function readTarget(model: Model, target: ByObjective): Bound[] {
   return bounds;
 }
 
-export function readGoal(model: Model, goal: Goal): Plan {
+export function readGoal(problem: HasObjectives, goal: Goal): Plan {
   const given = KINDS.filter((kind) => goal[kind] !== undefined);
   if (given.length !== 1) {
     const found = given.length > 0 ? `, not ${given.join(" and ")}` : "";
@@ -85,15 +88,15 @@ export function readGoal(model: Model, goal: Goal): Plan {
     throw new OptionError(`${key} goes with ${kinds.join(" or ")}, not with ${given[0]}`);
   }
   const { objective, weights, order, slack, compromise, scale = "none", target } = goal;
-  const bounds = readBounds(model, goal.bounds ?? []);
+  const bounds = readBounds(problem, goal.bounds ?? []);
   const alone = (sum: number[]): Priority[] => [{ weights: sum, amount: 0, share: 0 }];
-  if (target !== undefined) return { method: "target", bounds: readTarget(model, target), priorities: [] };
+  if (target !== undefined) return { method: "target", bounds: readTarget(problem, target), priorities: [] };
   if (objective !== undefined)
-    return { method: "optimize", bounds, priorities: alone(onlyObjective(model, objective)) };
+    return { method: "optimize", bounds, priorities: alone(onlyObjective(problem, objective)) };
   if (weights !== undefined)
-    return { method: "weights", bounds, priorities: alone(readWeights(model, weights)) };
+    return { method: "weights", bounds, priorities: alone(readWeights(problem, weights)) };
   if (order !== undefined)
-    return { method: "lexicographic", bounds, priorities: readOrder(model, order, slack) };
+    return { method: "lexicographic", bounds, priorities: readOrder(problem, order, slack) };
   if (!(typeof compromise === "number" && compromise >= 1)) {
     throw new OptionError(
       `compromise is the norm: a number from 1 up, or Infinity, not ${quote(compromise)}`,
@@ -101,5 +104,10 @@ export function readGoal(model: Model, goal: Goal): Plan {
   }
   if (scale !== "none" && scale !== "range")
     throw new OptionError(unknownName("scale", scale, ["none", "range"]));
-  return { method: "compromise", bounds, priorities: [] };
+  return {
+    method: "compromise",
+    bounds,
+    priorities: [],
+    compromise: { norm: compromise, byRange: scale === "range" },
+  };
 }

@@ -1,6 +1,7 @@
-import { isRecord, type Model, OptionError, objectiveIndex, quote } from "@momdp/core";
+import { isRecord, OptionError, objectiveIndex, quote } from "@momdp/core";
+import type { HasObjectives } from "./weighted-sums.js";
 
-/** A bound on the expected total of one objective. */
+/** A bound on the expected value of one objective. */
 export interface Bound {
   /** The objective's name. */
   readonly objective: string;
@@ -12,27 +13,27 @@ export interface Bound {
 
 const WRITTEN = /^(.*)(<=|>=|≤|≥)\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)\s*$/is;
 
-function parse(model: Model, text: string): Partial<Bound> {
+function parse(problem: HasObjectives, text: string): Partial<Bound> {
   const [, name, relation, bound] = WRITTEN.exec(text) ?? [];
   if (name === undefined) return {};
-  const objective = model.objectives.some((known) => known.name === name) ? name : name.trim();
+  const objective = problem.objectives.some((known) => known.name === name) ? name : name.trim();
   return { objective, relation: relation === "<=" || relation === "≤" ? "<=" : ">=", bound: Number(bound) };
 }
 
-export function readBounds(model: Model, bounds: readonly (Bound | string)[]): Bound[] {
+export function readBounds(problem: HasObjectives, bounds: readonly (Bound | string)[]): Bound[] {
   if (!Array.isArray(bounds))
     throw new OptionError(`bounds must be a list, as in ["cost<=40"], not ${quote(bounds)}`);
   return bounds.map((given) => {
     const { objective, relation, bound } = (
-      typeof given === "string" ? parse(model, given) : isRecord(given) ? given : {}
+      typeof given === "string" ? parse(problem, given) : isRecord(given) ? given : {}
     ) as Partial<Bound>;
     if (objective === undefined || (relation !== "<=" && relation !== ">=") || !Number.isFinite(bound)) {
-      const names = model.objectives.map(({ name }) => quote(name)).join(", ");
+      const names = problem.objectives.map(({ name }) => quote(name)).join(", ");
       throw new OptionError(
         `the bound ${quote(given)} is malformed; write NAME<=NUMBER or NAME>=NUMBER, with a plain number and one of ${names}`,
       );
     }
-    objectiveIndex(model, objective);
+    objectiveIndex(problem, objective);
     return { objective, relation, bound: bound as number };
   });
 }

@@ -1,7 +1,9 @@
 import type { Work } from "@momdp/core";
 import { pauseDue } from "@momdp/core/internal";
-import { weightedSum } from "@momdp/molp";
-import type { Master, Mix } from "./master.js";
+import { weightedSum } from "../weight-space/vertices.js";
+import type { ColumnGeneration, Listener } from "./column-generation.js";
+import { lotteryOf } from "./lottery.js";
+import type { PricedLottery } from "./master.js";
 
 const MOST_EXCHANGES = 20_000;
 const SETTLED = 1e-14;
@@ -44,31 +46,40 @@ function* exchange(corners: readonly (readonly number[])[], shares: number[], p:
   return at;
 }
 
-/** The achievable value nearest to the ideal point, in the p-norm of the shortfalls over their `units`. */
-export function* nearestToIdeal(master: Master, p: number, units: readonly number[]): Work<Mix> {
-  const axes = units.map((_, o) => units.map((_, other) => +(other === o)));
+/**
+ * The achievable value nearest to the ideal point, in the p-norm of the shortfalls over their `units`. The norms 1 and
+ * Infinity are linear programs. Any other takes the fully corrective method of Frank and Wolfe (1956): the best
+ * mixture of the columns, then a new column along the norm's gradient there, until there is none.
+ */
+export function* nearestToIdeal<T>(
+  generation: ColumnGeneration<T>,
+  p: number,
+  units: readonly number[],
+  listen: Listener<T>,
+): Work<PricedLottery<T>> {
   if (p === 1)
-    return yield* master.maximize(
+    return yield* generation.maximize(
       units.map((unit) => 1 / unit),
       [],
+      listen,
     );
+  const axes = units.map((_, o) => units.map((_, other) => +(other === o)));
   const ideal: number[] = [];
-  for (const [o, axis] of axes.entries()) ideal[o] = (yield* master.maximize(axis, [])).gains[o];
-  if (p === Infinity) {
-    return yield* master.maximize(
+  for (const [o, axis] of axes.entries()) ideal[o] = (yield* generation.maximize(axis, [], listen)).value[o];
+  if (p === Infinity)
+    return yield* generation.maximize(
       { cap: 0 },
       axes.map((normal, o) => ({ normal, bound: ideal[o], spare: units[o] })),
+      listen,
     );
-  }
-  // The fully corrective method of Frank and Wolfe: the best mixture of the columns, then a column along its gradient.
-  const shares = [1];
-  for (;;) {
-    const corners = master.columns.map(({ gains }) => gains.map((gain, o) => (ideal[o] - gain) / units[o]));
+  for (const shares = [1]; ; ) {
+    const corners = generation.columns.map(({ value }) =>
+      value.map((entry, o) => (ideal[o] - entry) / units[o]),
+    );
     while (shares.length < corners.length) shares.push(0);
     const weights = pull(yield* exchange(corners, shares, p), p).map((weight, o) => weight / units[o]);
-    const mix = { ...master.blend(shares), prices: [], weights };
-    master.onMix(mix, Infinity);
-    yield;
-    if ((yield* master.price(mix)) === 0) return mix;
+    const lottery = lotteryOf(generation.columns, shares);
+    listen(lottery, Infinity);
+    if ((yield* generation.price(lottery, weights)) === 0) return { ...lottery, prices: [], weights };
   }
 }

@@ -1,0 +1,119 @@
+import type { Work } from "@momdp/core";
+import { EXACT } from "@momdp/linalg/internal";
+import { weightedSum } from "../weight-space/vertices.js";
+import { solveAnchors, unitsOf } from "./anchors.js";
+import { type Candidate, haveOneValue, sizesOf } from "./candidate.js";
+import { type Lottery, noiseOf } from "./lottery.js";
+import { type Aim, type Constraint, type PricedLottery, solveMaster } from "./master.js";
+import { unproven } from "./unproven.js";
+import type { WeightedSums } from "./weighted-sums.js";
+
+/** Hears of each lottery on the way, and of how far the aim can still lie above it. */
+export type Listener<T> = (lottery: Lottery<T>, gap: number) => void;
+
+/**
+ * Column generation (Dantzig and Wolfe, 1960): the best lottery under linear constraints, by weighted solves.
+ *
+ * A small master program mixes the solutions found so far, its *columns*. Its prices turn the constraints into
+ * weights. If no solution beats the columns under those, the lottery is best among all, by the duality of linear
+ * programs. Otherwise the best solution for them is a new column.
+ */
+export class ColumnGeneration<T> {
+  readonly #sums: WeightedSums<T>;
+  readonly #columns: Candidate<T>[] = [];
+  #units: readonly number[] = [];
+  /** The anchors, until they are proven efficient. Every later column is asked to be. */
+  readonly #doubted = new Set<Candidate<T>>();
+
+  constructor(sums: WeightedSums<T>) {
+    this.#sums = sums;
+  }
+
+  get columns(): readonly Candidate<T>[] {
+    return this.#columns;
+  }
+
+  /** A yardstick for each objective. */
+  get units(): readonly number[] {
+    return this.#units;
+  }
+
+  /** Finds the first columns: the best solution for each objective. */
+  *start(): Work {
+    const { anchors, scales } = yield* solveAnchors(this.#sums, false, (o, anchor) => {
+      this.#columns[o] = anchor;
+      this.#doubted.add(anchor);
+    });
+    this.#units = unitsOf(anchors, scales);
+  }
+
+  /**
+   * The best lottery over all solutions. Some lottery over the columns must meet the constraints.
+   *
+   * @param keen Whether to look closely where the weights are so uneven that a clear gain in the lightest objective
+   *   is lost in the rounding of their sum.
+   */
+  *maximize(
+    aim: Aim,
+    constraints: readonly Constraint[],
+    listen?: Listener<T>,
+    keen = false,
+  ): Work<PricedLottery<T>> {
+    const master = { columns: this.#columns, units: this.#units, aim, constraints };
+    for (;;) {
+      const rough = yield* solveMaster(master);
+      const uneven = keen && this.#isUneven(rough);
+      const lottery = uneven ? yield* solveMaster({ ...master, exactly: true }) : rough;
+      listen?.(lottery, Infinity);
+      const lead = yield* this.price(lottery, lottery.weights, uneven);
+      listen?.(lottery, lead);
+      if (lead === 0) return lottery;
+    }
+  }
+
+  /**
+   * Adds a solution that beats all the columns under some weights. Returns its lead over a lottery, or 0 if there is
+   * none and the lottery is best.
+   *
+   * @param anyNew Whether to take any new value that is best for the weights, though its lead does not show.
+   */
+  *price(lottery: Lottery<T>, weights: readonly number[], anyNew = false): Work<number> {
+    if (weights.every((weight) => weight === 0)) return 0;
+    const columns = this.#columns;
+    const level = columns.reduce((most, { value }) => Math.max(most, weightedSum(weights, value)), -Infinity);
+    const [earned, noise] = [weightedSum(weights, lottery.value), noiseOf(weights, lottery)];
+    const cutoff = anyNew ? -Infinity : level + noise;
+    const near = lottery.parts.map(({ column }) => column.solution);
+    const { candidate } = yield* this.#sums.solve({ weights, cutoff, efficient: true, near });
+    const sum = candidate ? weightedSum(weights, candidate.value) : -Infinity;
+    if (candidate && sum > cutoff && !(anyNew && columns.some((column) => haveOneValue(column, candidate)))) {
+      columns.push(candidate);
+      return Math.max(noise, sum - earned);
+    }
+    if (!(level - earned <= (EXACT / 2) * weightedSum(weights.map(Math.abs), sizesOf(columns))))
+      throw unproven();
+    return 0;
+  }
+
+  /** Proves that each solution of a lottery is efficient. Returns false if it had to replace one by a better one. */
+  *confirm({ parts }: Lottery<T>): Work<boolean> {
+    const doubted = parts.map(({ column }) => column).filter((column) => this.#doubted.delete(column));
+    const queries = doubted.map(({ weights = [], solution }) => ({
+      weights,
+      near: [solution],
+      efficient: true,
+    }));
+    let stands = true;
+    yield* this.#sums.solveEach(queries, (i, { candidate = doubted[i] }) => {
+      if (haveOneValue(candidate, doubted[i])) return;
+      this.#columns[this.#columns.indexOf(doubted[i])] = candidate;
+      stands = false;
+    });
+    return stands;
+  }
+
+  #isUneven(lottery: PricedLottery<T>): boolean {
+    const [noise, sizes] = [noiseOf(lottery.weights, lottery), sizesOf(this.#columns)];
+    return lottery.weights.some((weight, o) => sizes[o] > 0 && EXACT * weight * sizes[o] < noise);
+  }
+}

@@ -1,0 +1,37 @@
+// The expected discounted total over an infinite horizon (Puterman, 1994, chapter 6). A stationary policy's value
+// solves v = r + γ P v, and the best value solves v = max (r + γ P v).
+
+import { Resolvent } from "@momdp/linalg";
+import { PreciseResolvent } from "@momdp/linalg/internal";
+import type { Criterion } from "../criterion.js";
+import { evaluate, occupancies } from "./chain.js";
+import { pivotBytes, pivots } from "./pivots.js";
+import { PolicyIteration } from "./policy-iteration.js";
+import { DiscountedEquations } from "./precise.js";
+
+/** By default an episode is cut once the discount has fallen to this. */
+const NEGLIGIBLE = 1e-6;
+
+export const discounted: Criterion = {
+  name: "discounted",
+  solverBytes: (shape) =>
+    PolicyIteration.bytes(shape) +
+    Resolvent.bytes(shape.states, shape.ruleEntries) +
+    PreciseResolvent.bytes(shape.states),
+  solvers(layout, workspace) {
+    const resolvent = new Resolvent(workspace, layout.states, layout.ruleEntries);
+    const equations = new DiscountedEquations(
+      layout,
+      new PreciseResolvent(workspace, layout.states, resolvent),
+    );
+    return { quick: new PolicyIteration(layout, workspace, resolvent), equations };
+  },
+  warmStarts: 4096,
+  evaluate,
+  occupancies,
+  episode({ discount }, steps = Math.max(1, Math.ceil(Math.log(NEGLIGIBLE) / Math.log(discount)))) {
+    return { steps, leftOut: discount ** steps / (1 - discount) };
+  },
+  pivotBytes,
+  pivots,
+};

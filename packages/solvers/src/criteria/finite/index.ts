@@ -1,0 +1,28 @@
+// The expected total over a fixed number of steps (Puterman, 1994, chapter 4). The value at step t is
+// v(t) = r(t) + γ P(t) v(t + 1), from the terminal rewards backwards. Each objective may have its own discount.
+
+import { OptionError } from "@momdp/core";
+import type { Criterion } from "../criterion.js";
+import { BackwardInduction } from "./backward-induction.js";
+import { occupancies, valuesBackwards } from "./chain.js";
+import { pivots } from "./pivots.js";
+import { FiniteEquations } from "./precise.js";
+
+export const finite: Criterion = {
+  name: "finite",
+  solverBytes: BackwardInduction.bytes,
+  solvers: (layout, workspace) => ({
+    quick: new BackwardInduction(layout, workspace),
+    equations: new FiniteEquations(layout),
+  }),
+  // Backward induction needs none, so these only carry the answers of a batch.
+  warmStarts: 64,
+  evaluate: (policy) => valuesBackwards(policy),
+  occupancies,
+  episode({ steps = 0 }, cutoff) {
+    if (cutoff === undefined) return { steps, leftOut: 0 };
+    throw new OptionError("cutoff is for an infinite horizon; with steps, every episode runs to its end");
+  },
+  pivotBytes: () => 0,
+  pivots,
+};
