@@ -8,7 +8,7 @@ import type { Steps, Workspace } from "../workspace.js";
 import { PreciseSum, type PreciseVector, rowExcess } from "./sum.js";
 
 const ALWAYS_ELIMINATED = 64;
-/** Nearer to 1 than this, a discount is lost in the rounding of every method but elimination. */
+/** When `1 - discount` is below this, rounding swamps it in every method but elimination. */
 const LEAST_ITERATED_LEAK = 1e-12;
 /** So many rounds suffice unless the entries of the solution differ greatly in size. */
 const ROUNDS_BEFORE_ELIMINATING = 4;
@@ -17,7 +17,7 @@ const MOST_ROUNDS = 64;
 const ELIMINATION_EFFORT = 2000;
 
 /**
- * Solves `x = b + discount P x` so that every entry of `x` is accurate in its own right, however small it is and
+ * Solves `x = b + discount P x` so that every entry of `x` has a small relative error, however small it is and
  * however near the discount is to 1. Each row of `P` counts as summing to exactly 1.
  *
  * The method is iterative refinement with residuals in double-double arithmetic. It ends when each equation holds
@@ -33,7 +33,7 @@ export class PreciseResolvent {
   readonly #sum = new PreciseSum();
   #system: System | undefined;
   #factors: SparseElimination | undefined;
-  /** Whether elimination has served, or failed, since the last reset. */
+  /** True if elimination last succeeded, false if it gave up, and undefined if untried since the last reset. */
   #eliminates: boolean | undefined;
 
   /** The room it takes in a workspace, apart from its resolvent. */
@@ -65,7 +65,7 @@ export class PreciseResolvent {
       entries += chain.end[i] - chain.begin[i];
     }
     if (pauseDue(4 * entries)) yield;
-    this.#system = { chain, excess, entries, discount, transposed, transpose: undefined };
+    this.#system = { chain, excess, entries, discount, transposed, transpose: lazyTranspose(chain) };
     this.#factors = undefined;
     const direct = rows.length <= ALWAYS_ELIMINATED || 1 - discount < LEAST_ITERATED_LEAK;
     if (this.#eliminates ?? direct) yield* this.#eliminate(this.#system);
@@ -80,7 +80,7 @@ export class PreciseResolvent {
    */
   *solve(b: PreciseVector, x: PreciseVector, goal = PRECISE_RESIDUAL): Steps<number> {
     const system = this.#system as System;
-    // No round would ever turn what is left of a guess, or of rounding, into an exact zero.
+    // Iteration only approaches 0, with a relative error of 1, so the entries that must be 0 are set outright.
     const zeros = this.#factors ? undefined : yield* zerosOf(system, b.high);
     for (let round = 0; ; round++) {
       const stuck = round === ROUNDS_BEFORE_ELIMINATING && this.#eliminates === undefined;
@@ -92,27 +92,29 @@ export class PreciseResolvent {
       const { share, smallest } = yield* this.#measure(system, b, x, this.#factors ? 0 : goal / 4);
       const done = share <= goal || round === MOST_ROUNDS;
       if (done && !this.#factors) return share;
-      const correction = this.#correction;
-      if (!this.#factors)
-        yield* this.#resolvent.solveInSteps(this.#residual, correction.fill(0), (goal / 4) * smallest);
-      else {
-        correction.set(this.#residual);
-        this.#factors.solve(correction, system.transposed);
-      }
-      for (let i = 0; i < correction.length; i++)
-        this.#sum.clear().addEntry(1, x, i).add(1, correction[i]).store(x, i);
+      yield* this.#correct(system, x, (goal / 4) * smallest);
       // With factors at hand one more correction is cheap, and takes the error down to the size of the residual.
       if (done) return share;
     }
   }
 
+  /** Adds to `x` the solution for the residual: by the factors, or else by the resolvent to this tolerance. */
+  *#correct({ transposed }: System, x: PreciseVector, tolerance: number): Steps {
+    const correction = this.#correction;
+    if (this.#factors) {
+      correction.set(this.#residual);
+      this.#factors.solve(correction, transposed);
+    } else yield* this.#resolvent.solveInSteps(this.#residual, correction.fill(0), tolerance);
+    for (let i = 0; i < correction.length; i++)
+      this.#sum.clear().addEntry(1, x, i).add(1, correction[i]).store(x, i);
+  }
+
   *#eliminate({ chain, discount, entries }: System): Steps {
-    const size = entries + chain.width;
     this.#factors = yield* SparseElimination.attempt(
       chain,
       discount,
-      ELIMINATION_EFFORT * size,
-      8 * size + 4e6,
+      entries + chain.width,
+      ELIMINATION_EFFORT,
     );
     this.#eliminates = this.#factors !== undefined;
   }
@@ -125,7 +127,7 @@ export class PreciseResolvent {
     ignored: number,
   ): Steps<{ share: number; smallest: number }> {
     const { chain, excess, discount, transposed } = system;
-    const matrix = transposed ? transposeIn(system) : chain;
+    const matrix = transposed ? system.transpose() : chain;
     const from = transposed ? { high: x.high, low: x.low.map((low, i) => low - excess[i] * x.high[i]) } : x;
     const sum = this.#sum;
     let share = 0;
@@ -144,24 +146,28 @@ export class PreciseResolvent {
 }
 
 interface System {
-  /** The rows of `P`, what each is off by, and their length together. */
+  /** The rows of `P`, the `rowExcess` of each, and the number of their entries. */
   readonly chain: SparseMatrix;
   readonly excess: Float64Array;
   readonly entries: number;
   readonly discount: number;
   readonly transposed: boolean;
-  transpose: SparseMatrix | undefined;
+  /** The transpose of `chain`, made when first asked for. */
+  readonly transpose: () => SparseMatrix;
 }
 
-function transposeIn(system: System): SparseMatrix {
-  system.transpose ??= transposeOf(system.chain);
-  return system.transpose;
+function lazyTranspose(matrix: SparseMatrix): () => SparseMatrix {
+  let transpose: SparseMatrix | undefined;
+  return () => {
+    transpose ??= transposeOf(matrix);
+    return transpose;
+  };
 }
 
 /** The entries of the solution that are zero because no path joins them to a nonzero entry of `b`. */
 function* zerosOf(system: System, b: Float64Array): Steps<Int32Array> {
   if (!b.includes(0)) return new Int32Array(0);
-  const { begin, end, columns, values } = system.transposed ? system.chain : transposeIn(system);
+  const { begin, end, columns, values } = system.transposed ? system.chain : system.transpose();
   const joined = new Uint8Array(b.length);
   const queue = new Int32Array(b.length);
   let count = 0;

@@ -29,7 +29,7 @@ function productError(a: number, b: number, product: number): number {
   return aLow * bLow - (product - aHigh * bHigh - aLow * bHigh - aHigh * bLow);
 }
 
-/** A row of probabilities stands for itself over its sum. Over the sum is the same as times 1 less this. */
+/** `(sum - 1) / sum` for a row of probabilities. The row times `1 - excess` sums to exactly 1. */
 export function rowExcess({ begin, end, values }: SparseMatrix, row: number): number {
   let high = 0;
   let low = 0;
@@ -45,7 +45,7 @@ export function rowExcess({ begin, end, values }: SparseMatrix, row: number): nu
 export class PreciseSum {
   high = 0;
   low = 0;
-  /** The sum of the terms' sizes, which rounding is a share of. */
+  /** The sum of the terms' absolute values. The rounding error is relative to this. */
   size = 0;
 
   /** The sum, rounded once. */

@@ -1,7 +1,7 @@
 import type { SparseMatrix } from "../kernels/kernels.js";
 import { pauseDue } from "../pause.js";
 import type { Steps } from "../workspace.js";
-import { peel, solvePeeled, spreadPeeled } from "./peeling.js";
+import { substituteBack, substituteForward, topologicalOrder } from "./topological.js";
 
 /** The rows of `x = b + discount P x` that are still to be eliminated. Diagonal entries are left out. */
 interface Remainder {
@@ -11,7 +11,7 @@ interface Remainder {
   readonly users: number[][];
   /** How many rows have an entry in each column now. */
   readonly uses: Int32Array;
-  readonly gone: Uint8Array;
+  readonly eliminated: Uint8Array;
   /** Scratch: where each column stands in the pivot's row, from 1; negated once matched. */
   readonly position: Int32Array;
 }
@@ -19,55 +19,61 @@ interface Remainder {
 const WORK_PER_STEP = 2 ** 18;
 
 /**
- * A sparse direct factorization of `I - discount P`, eliminating the cheapest unknowns first by Markowitz's
- * count. It holds only while `P` is unchanged.
+ * Sparse Gaussian elimination of `I - discount P`. The pivots that can cause the least fill go first, by the count
+ * of Markowitz (1957): entries in the row times entries in the column. It holds only while `P` is unchanged.
  *
  * A pivot is taken as the sum of what leaves its row, and not as 1 less what stays (Grassmann, Taksar and Heyman,
- * 1985). Nothing is then ever subtracted, so every factor is accurate in its own right, in any order.
+ * 1985). Nothing is then ever subtracted, so every factor has a small relative error, in any order.
  */
 export class SparseElimination {
   readonly #order: number[] = [];
-  /** Until a row is eliminated, the part of it that discounting takes away. After that, its pivot. */
+  /** A row's sum in what remains of `I - discount P`, at first `1 - discount`. Once eliminated, its pivot. */
   readonly #diagonal: Float64Array;
   /** For each pivot in turn: the rows it was added to, and then the entries of its own row. */
   readonly #indices: number[] = [];
   readonly #factors: number[] = [];
+  /** Where those parts begin: `2 n` and `2 n + 1` for pivot `n`. */
   readonly #marks: number[] = [0];
-
-  readonly #peeled: Int32Array;
+  /** The rows that are solved by substitution alone. */
+  readonly #acyclic: Int32Array;
 
   private constructor(
     private readonly matrix: SparseMatrix,
     private readonly discount: number,
   ) {
     this.#diagonal = new Float64Array(matrix.width).fill(1 - discount);
-    this.#peeled = peel(matrix);
+    this.#acyclic = topologicalOrder(matrix);
   }
 
-  /** Factors the matrix, or gives up once that has taken `mostWork` operations or `mostFill` entries. */
+  /**
+   * Factors the matrix, or gives up once that has taken `mostPasses` operations for each entry, or too much fill.
+   *
+   * @param entries How many entries `I - discount P` has, at most.
+   */
   static *attempt(
     matrix: SparseMatrix,
     discount: number,
-    mostWork: number,
-    mostFill: number,
+    entries: number,
+    mostPasses: number,
   ): Steps<SparseElimination | undefined> {
+    const [mostWork, mostFill] = [mostPasses * entries, 8 * entries + 4e6];
     const result = new SparseElimination(matrix, discount);
     const [rest, waiting] = yield* result.#read();
     let work = 0;
     let pauseAt = WORK_PER_STEP;
-    // Passes under a rising ceiling come close to the cheapest-first order, without a heap.
-    for (let ceiling = 1; waiting.length > 0; ) {
+    // Each pass takes the pivots that cost at most a rising threshold: nearly cheapest first, without a heap.
+    for (let threshold = 1; waiting.length > 0; ) {
       let kept = 0;
       for (const pivot of waiting) {
         const cost = rest.uses[pivot] * rest.columns[pivot].length;
-        if (cost > ceiling) waiting[kept++] = pivot;
+        if (cost > threshold) waiting[kept++] = pivot;
         else work += result.#eliminate(rest, pivot);
         if (++work < pauseAt) continue;
         if (work > mostWork || result.#indices.length > mostFill) return undefined;
         pauseAt = work + WORK_PER_STEP;
         yield;
       }
-      if (kept > 0.95 * waiting.length) ceiling = 1.3 * ceiling + 1;
+      if (kept > 0.95 * waiting.length) threshold = 1.3 * threshold + 1;
       waiting.length = kept;
     }
     return result;
@@ -81,7 +87,7 @@ export class SparseElimination {
 
   #solveTransposed(x: Float64Array): void {
     const [order, marks, indices, factors] = [this.#order, this.#marks, this.#indices, this.#factors];
-    spreadPeeled(this.matrix, this.discount, this.#peeled, x);
+    substituteForward(this.matrix, this.discount, this.#acyclic, x);
     for (let n = 0; n < order.length; n++) {
       x[order[n]] /= this.#diagonal[order[n]];
       for (let e = marks[2 * n + 1]; e < marks[2 * n + 2]; e++) x[indices[e]] += factors[e] * x[order[n]];
@@ -102,10 +108,10 @@ export class SparseElimination {
       for (let e = marks[2 * n + 1]; e < marks[2 * n + 2]; e++) sum += factors[e] * x[indices[e]];
       x[order[n]] = sum / this.#diagonal[order[n]];
     }
-    solvePeeled(this.matrix, this.discount, this.#peeled, x);
+    substituteBack(this.matrix, this.discount, this.#acyclic, x);
   }
 
-  /** The rows that are left after peeling, and their numbers. */
+  /** The rows that are left after topological elimination, and their numbers. */
   *#read(): Steps<[Remainder, number[]]> {
     const { width, begin, end, columns, values } = this.matrix;
     const rest: Remainder = {
@@ -113,12 +119,12 @@ export class SparseElimination {
       values: new Array(width),
       users: new Array(width),
       uses: new Int32Array(width),
-      gone: new Uint8Array(width),
+      eliminated: new Uint8Array(width),
       position: new Int32Array(width),
     };
-    for (let i = 0; i < this.#peeled.length; i++) rest.gone[this.#peeled[i]] = 1;
+    for (let i = 0; i < this.#acyclic.length; i++) rest.eliminated[this.#acyclic[i]] = 1;
     const rows: number[] = [];
-    for (let row = 0; row < width; row++) if (!rest.gone[row]) rows.push(row);
+    for (let row = 0; row < width; row++) if (!rest.eliminated[row]) rows.push(row);
     for (const row of rows) {
       rest.columns[row] = [];
       rest.values[row] = [];
@@ -154,7 +160,7 @@ export class SparseElimination {
       this.#diagonal[pivot] += values[e];
     }
     for (const row of rest.users[pivot]) {
-      if (rest.gone[row]) continue;
+      if (rest.eliminated[row]) continue;
       const rowColumns = rest.columns[row];
       const rowValues = rest.values[row];
       const slot = rowColumns.indexOf(pivot);
@@ -187,7 +193,7 @@ export class SparseElimination {
     }
     this.#marks.push(this.#indices.length);
     this.#order.push(pivot);
-    rest.gone[pivot] = 1;
+    rest.eliminated[pivot] = 1;
     columns.length = values.length = rest.users[pivot].length = 0;
     return work;
   }

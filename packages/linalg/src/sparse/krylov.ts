@@ -1,119 +1,48 @@
-import type { Kernels, SparseMatrix } from "../kernels/kernels.js";
-import type { Steps, Workspace } from "../workspace.js";
+import type { Steps } from "../workspace.js";
+import type { Bicgstab } from "./bicgstab.js";
+import type { DiscountedSystem, Scratch } from "./system.js";
+
+/** A run aims at this share of the goal at first. Each failed run divides the share, until it is below the least. */
+const [FIRST_AIM, AIM_DIVISOR, LEAST_AIM] = [0.5, 30, 1e-3];
+/** One run is not asked to shrink the residual to a smaller share than this. */
+const LEAST_REDUCTION = 1e-12;
 
 /**
- * Van der Vorst's BiCGSTAB for `I - discount P`, preconditioned by the incomplete LU factors that differ from
- * the matrix only on the diagonal. By Eisenstat's trick a preconditioned product costs one pass over the matrix.
+ * Improves `x` by restarted BiCGSTAB. Each run solves `(I - discount P) d = r` roughly, for the true residual `r`
+ * of `x`. Then `x + d` replaces `x` only if its residual is smaller, so a breakdown cannot spoil the result.
+ *
+ * @param bicgstab Prepared for this system.
+ * @returns The size of the residual, or undefined if the runs stall or use up `mostIterations`.
  */
-export class Krylov {
-  readonly #kernels: Kernels;
-  readonly #lower: SparseMatrix;
-  readonly #upper: SparseMatrix;
-  /** One over each pivot of the incomplete factors. Rows are scaled by it. */
-  readonly #scale: Float64Array;
-  /** The scaled diagonal, less 2. */
-  readonly #excess: Float64Array;
-  readonly #scratch: Float64Array[];
-
-  static bytes(size: number, entries: number): number {
-    return 24 * entries + 80 * size + 512;
-  }
-
-  constructor(workspace: Workspace, size: number, entries: number) {
-    this.#kernels = workspace.kernels;
-    this.#lower = workspace.sparse(size, size, entries);
-    this.#upper = workspace.sparse(size, size, entries);
-    this.#scale = workspace.floats(size);
-    this.#excess = workspace.floats(size);
-    this.#scratch = Array.from({ length: 6 }, () => workspace.floats(size));
-  }
-
-  /** Builds the preconditioner. */
-  prepare({ width, begin, end, columns, values }: SparseMatrix, discount: number): void {
-    const { columns: lowerColumns, values: lowerValues, end: lowerEnd } = this.#lower;
-    const { columns: upperColumns, values: upperValues, end: upperEnd } = this.#upper;
-    // Rows are taken in order and columns ascend, so a cursor in each upper row finds every mirror entry.
-    const cursor = new Int32Array(width);
-    let lower = 0;
-    let upper = 0;
-    for (let i = 0; i < width; i++) {
-      let diagonal = 1;
-      let returned = 0;
-      for (let e = begin[i]; e < end[i] && columns[e] <= i; e++) {
-        const j = columns[e];
-        if (j === i) {
-          diagonal -= discount * values[e];
-          break;
-        }
-        let mirror = cursor[j];
-        while (mirror < upperEnd[j] && upperColumns[mirror] < i) mirror++;
-        if (mirror < upperEnd[j] && upperColumns[mirror] === i) returned += values[e] * upperValues[mirror];
-        cursor[j] = mirror;
-      }
-      const scale = 1 / (diagonal - discount * returned);
-      this.#scale[i] = scale;
-      this.#excess[i] = diagonal * scale - 2;
-      cursor[i] = upper;
-      for (let e = begin[i]; e < end[i]; e++) {
-        if (columns[e] < i) {
-          lowerColumns[lower] = columns[e];
-          lowerValues[lower++] = discount * scale * values[e];
-        } else if (columns[e] > i) {
-          upperColumns[upper] = columns[e];
-          upperValues[upper++] = discount * scale * values[e];
-        }
-      }
-      lowerEnd[i] = lower;
-      upperEnd[i] = upper;
+export function* solveByKrylov(
+  system: DiscountedSystem,
+  bicgstab: Bicgstab,
+  b: Float64Array,
+  x: Float64Array,
+  tolerance: number,
+  mostIterations: number,
+  [r, previous]: Scratch,
+): Steps<number | undefined> {
+  const { kernels } = system;
+  let left = mostIterations;
+  let aim = FIRST_AIM;
+  for (let residual = system.residual(b, x, r); ; ) {
+    const goal = Math.max(tolerance, system.roundingFloor(x));
+    if (residual <= goal) return residual;
+    if (left <= 0) return undefined;
+    // With `r` scaled to size 1, inner products can neither overflow nor vanish. The run leaves `d / residual` in it.
+    kernels.combine(1 / residual, r, 0, r, r);
+    left -= yield* bicgstab.solve(r, Math.max(LEAST_REDUCTION, (aim * goal) / residual), left);
+    previous.set(x);
+    kernels.axpy(residual, r, x);
+    const next = Number.isFinite(kernels.dot(r, r)) ? system.residual(b, x, r) : Infinity;
+    if (next >= residual) {
+      x.set(previous);
+      if (system.isRounding(residual, x)) return residual;
+      // BiCGSTAB measures a preconditioned 2-norm, so a short run may raise the largest entry. Try a longer one.
+      if (aim < LEAST_AIM) return undefined;
+      aim /= AIM_DIVISOR;
     }
-  }
-
-  /**
-   * Replaces the right-hand side `r` by an approximate solution, whose residual is smaller by about the
-   * factor `reduction`. The method can stall or break down, so the caller must check the result.
-   *
-   * @returns The number of iterations.
-   */
-  *solve(r: Float64Array, reduction: number, mostIterations: number): Steps<number> {
-    const kernels = this.#kernels;
-    const [y, shadow, p, v, t] = this.#scratch;
-    kernels.addProducts(r, this.#scale, y.fill(0), r);
-    kernels.substitute(this.#lower, false, r, r);
-    shadow.set(r);
-    p.set(r);
-    let rho = kernels.dot(r, r);
-    const goal = reduction ** 2 * rho;
-    let iterations = 0;
-    while (iterations++ < mostIterations) {
-      this.#apply(p, v);
-      const alpha = rho / kernels.dot(shadow, v);
-      if (!Number.isFinite(alpha)) break;
-      kernels.axpy(alpha, p, y);
-      kernels.axpy(-alpha, v, r);
-      if (kernels.dot(r, r) <= goal) break;
-      this.#apply(r, t);
-      const omega = kernels.dot(t, r) / kernels.dot(t, t);
-      if (!Number.isFinite(omega)) break;
-      kernels.axpy(omega, r, y);
-      kernels.axpy(-omega, t, r);
-      const next = kernels.dot(shadow, r);
-      const beta = (next / rho) * (alpha / omega);
-      if (kernels.dot(r, r) <= goal || !Number.isFinite(beta)) break;
-      kernels.combine(beta, p, -beta * omega, v, p);
-      kernels.axpy(1, r, p);
-      rho = next;
-      yield;
-    }
-    kernels.substitute(this.#upper, true, y, r);
-    return iterations;
-  }
-
-  #apply(x: Float64Array, out: Float64Array): void {
-    const kernels = this.#kernels;
-    const half = this.#scratch[5];
-    kernels.substitute(this.#upper, true, x, half);
-    kernels.addProducts(this.#excess, half, x, out);
-    kernels.substitute(this.#lower, false, out, out);
-    kernels.axpy(1, half, out);
+    residual = next < residual ? next : system.residual(b, x, r);
   }
 }

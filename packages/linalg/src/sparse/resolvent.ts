@@ -1,12 +1,12 @@
-import { ROUNDING } from "../accuracy.js";
 import { DenseLU } from "../dense/lu.js";
-import { type Kernels, largestSize, type SparseMatrix } from "../kernels/kernels.js";
+import { largestSize, type SparseMatrix } from "../kernels/kernels.js";
 import { pauseDue } from "../pause.js";
 import { runSteps, type Steps, type Workspace } from "../workspace.js";
-import { SparseElimination } from "./elimination.js";
-import { Krylov } from "./krylov.js";
-import { transposeOf, transposeRows, writeShifted } from "./rows.js";
-import { multiplyTiled, type Tiles, tileBytes, tileMatrix } from "./tiles.js";
+import { Bicgstab } from "./bicgstab.js";
+import { type Factors, factorDense, factorSparse, solveDirectly } from "./direct.js";
+import { solveByKrylov } from "./krylov.js";
+import { solveBySweeps } from "./sweeps.js";
+import { DiscountedSystem, type Scratch } from "./system.js";
 
 /** How a {@link Resolvent} solves: plain sweeps, preconditioned BiCGSTAB, sparse elimination or dense LU. */
 export type ResolventMethod = "sweeps" | "krylov" | "sparse" | "dense";
@@ -15,16 +15,26 @@ const ALWAYS_DENSE = 40;
 const LARGEST_DENSE = 4000;
 /** Elimination keeps its rows as JavaScript arrays, so it is the first choice only up to this size. */
 const LARGEST_EAGER_SPARSE = 200_000;
-/** Sweeps that shrink the residual by less than this factor make way for BiCGSTAB. */
-const SLOW_SWEEP = 0.8;
+/** The budget of BiCGSTAB in the first round. Those of the other methods are in proportion to it. */
 const KRYLOV_ITERATIONS = 150;
-/** Rounding leaves a residual of about this share of the solution's size. */
-const LEAST_RESIDUAL = ROUNDING / 4;
-const LEAST_CAUTION = 1e-3;
+/** Refinement shrinks the residual to this share. */
 const REFINEMENT = 1e-14;
 
 function fitsDense(size: number, entries: number): boolean {
   return size <= ALWAYS_DENSE || (size <= LARGEST_DENSE && size ** 2 <= 20 * entries);
+}
+
+/** Dense LU for a tiny system, elimination for a nearly deterministic chain, and otherwise sweeps. */
+function firstMethod(size: number, entries: number): ResolventMethod {
+  if (size <= ALWAYS_DENSE) return "dense";
+  return entries <= 1.5 * size && size <= LARGEST_EAGER_SPARSE ? "sparse" : "sweeps";
+}
+
+/** What to try when a method gives up. Dense LU never does. */
+function nextMethod(failed: ResolventMethod | undefined, size: number, entries: number): ResolventMethod {
+  if (failed === "sweeps") return "krylov";
+  if (failed === "sparse") return "sweeps";
+  return fitsDense(size, entries) ? "dense" : "sparse";
 }
 
 /**
@@ -32,39 +42,35 @@ function fitsDense(size: number, entries: number): boolean {
  *
  * It picks its method from the size of `P` and from how fast the cheaper methods converge: sweeps where `P`
  * mixes fast, then BiCGSTAB, then a direct method if its fill stays in proportion to the entries of `P`.
+ * If all give up it goes round again with larger budgets. That ends, since sweeps are a contraction.
  * It counts operations, not time, so equal calls give equal bits. Every result is judged by its true residual.
  */
 export class Resolvent {
   readonly #workspace: Workspace;
-  readonly #kernels: Kernels;
-  readonly #packed: SparseMatrix;
-  readonly #image: Float64Array;
-  readonly #backup: Float64Array;
-  #discount = 0;
-  #transposed = false;
+  readonly #system: DiscountedSystem;
+  readonly #scratch: Scratch;
   #method: ResolventMethod | undefined;
-  #prepared = false;
+  /** Multiplies the budget of every method. It doubles whenever sparse elimination, the last resort, gives up. */
   #patience = 1;
-  #tiles: Tiles | undefined;
-  #spareTiles: Tiles | undefined;
-  #krylov: Krylov | undefined;
-  #refinement: Float64Array[] | undefined;
+  /** Whether the method's factors or preconditioner are those of the present `P`. */
+  #prepared = false;
+  #factors: Factors | undefined;
+  // These take room in the workspace, so each is made when first needed and then reused.
+  #bicgstab: Bicgstab | undefined;
   #dense: DenseLU | undefined;
-  #direct: { solve(x: Float64Array): void } | undefined;
+  #refinement: Scratch | undefined;
 
   /** The most room it takes in a workspace. */
   static bytes(size: number, entries: number): number {
     const dense = fitsDense(size, entries) ? DenseLU.bytes(size) : 0;
-    return 12 * entries + 36 * size + 160 + Krylov.bytes(size, entries) + tileBytes(size, entries) + dense;
+    return DiscountedSystem.bytes(size, entries) + 32 * size + 160 + Bicgstab.bytes(size, entries) + dense;
   }
 
   /** @param entries The most entries that `P` will have. */
   constructor(workspace: Workspace, size: number, entries: number) {
     this.#workspace = workspace;
-    this.#kernels = workspace.kernels;
-    this.#packed = workspace.sparse(size, size, entries);
-    this.#image = workspace.floats(size);
-    this.#backup = workspace.floats(size);
+    this.#system = new DiscountedSystem(workspace, size, entries);
+    this.#scratch = [workspace.floats(size), workspace.floats(size)];
   }
 
   /** The method in use. It carries over to the next `P`, until `reset`. */
@@ -82,16 +88,9 @@ export class Resolvent {
   load(matrix: SparseMatrix, rows: Int32Array, discount: number, transposed = false): void {
     if (!(discount >= 0 && discount < 1))
       throw new RangeError(`the discount is ${discount}, not from 0 to below 1`);
-    if (transposed) transposeRows(matrix, rows, this.#packed);
-    else this.#kernels.copyRows(matrix, rows, this.#packed);
-    this.#tiles = tileMatrix(this.#workspace, this.#packed, this.#spareTiles);
-    this.#spareTiles ??= this.#tiles;
-    this.#discount = discount;
-    this.#transposed = transposed;
+    this.#system.load(matrix, rows, discount, transposed);
     this.#prepared = false;
-    const size = rows.length;
-    const threadlike = this.#entries() <= 1.5 * size && size <= LARGEST_EAGER_SPARSE;
-    this.#method ??= size <= ALWAYS_DENSE ? "dense" : threadlike ? "sparse" : "sweeps";
+    this.#method ??= firstMethod(rows.length, this.#system.entries);
   }
 
   /**
@@ -106,20 +105,16 @@ export class Resolvent {
 
   /** As `solve`, with pauses. */
   *solveInSteps(b: Float64Array, x: Float64Array, tolerance = 0): Steps<number> {
-    if (largestSize(this.#kernels, b) === 0) {
+    if (largestSize(this.#system.kernels, b) === 0) {
       x.fill(0);
       return 0;
     }
     for (;;) {
-      if (!this.#prepared) yield* this.#prepare();
-      let residual: number | undefined;
-      if (this.#direct) residual = this.#solveDirectly(this.#direct, b, x);
-      else if (this.#method === "krylov") residual = yield* this.#iterate(b, x, tolerance);
-      else residual = yield* this.#sweep(b, x, tolerance);
-      if (this.#direct && pauseDue(4 * this.#entries())) yield;
+      this.#prepared ||= yield* this.#prepare();
+      const residual = this.#prepared ? yield* this.#attempt(b, x, tolerance) : undefined;
       if (residual !== undefined) return residual;
-      const direct = fitsDense(x.length, this.#entries()) ? "dense" : "sparse";
-      this.#method = this.#method === "sweeps" ? "krylov" : direct;
+      if (this.#method === "sparse") this.#patience *= 2;
+      this.#method = nextMethod(this.#method, x.length, this.#system.entries);
       this.#prepared = false;
     }
   }
@@ -131,118 +126,50 @@ export class Resolvent {
   *refineInSteps(b: Float64Array, x: Float64Array): Steps {
     this.#refinement ??= [this.#workspace.floats(x.length), this.#workspace.floats(x.length)];
     const [residual, correction] = this.#refinement;
-    const size = this.#residual(b, x);
-    residual.set(this.#image);
+    const size = this.#system.residual(b, x, residual);
     yield* this.solveInSteps(residual, correction.fill(0), REFINEMENT * size);
-    this.#kernels.axpy(1, correction, x);
+    this.#system.kernels.axpy(1, correction, x);
   }
 
-  #entries(): number {
-    return this.#packed.end[this.#packed.width - 1];
-  }
-
-  *#prepare(): Steps {
-    const matrix = this.#packed;
-    this.#direct = undefined;
-    if (this.#method === "sparse") {
-      const entries = this.#entries() + matrix.width;
-      const work = this.#patience * KRYLOV_ITERATIONS * 4 * entries;
-      const transposed = this.#transposed;
-      const chain = transposed ? transposeOf(matrix) : matrix;
-      const factors = yield* SparseElimination.attempt(chain, this.#discount, work, 8 * entries + 4e6);
-      this.#direct = factors && { solve: (x) => factors.solve(x, transposed) };
-      if (!this.#direct) [this.#method, this.#patience] = ["sweeps", 2 * this.#patience];
+  /** Builds the factors or the preconditioner of the method in use. False if it gives up. */
+  *#prepare(): Steps<boolean> {
+    const system = this.#system;
+    const { matrix } = system;
+    this.#factors = undefined;
+    if (this.#method === "krylov") {
+      this.#bicgstab ??= new Bicgstab(this.#workspace, matrix.width, matrix.values.length);
+      this.#bicgstab.prepare(matrix, system.discount);
     } else if (this.#method === "dense") {
       this.#dense ??= new DenseLU(this.#workspace, matrix.width);
-      writeShifted(matrix, this.#discount, this.#dense.matrix);
-      yield* this.#dense.factorInSteps();
-      this.#direct = this.#dense;
-    } else if (this.#method === "krylov") {
-      this.#krylov ??= new Krylov(this.#workspace, matrix.width, matrix.values.length);
-      this.#krylov.prepare(matrix, this.#discount);
+      this.#factors = yield* factorDense(system, this.#dense);
+    } else if (this.#method === "sparse") {
+      this.#factors = yield* factorSparse(system, 4 * KRYLOV_ITERATIONS * this.#patience);
+      return this.#factors !== undefined;
     }
-    this.#prepared = true;
+    return true;
   }
 
-  /** Leaves the residual of `x` in the image, and returns its size. */
-  #residual(b: Float64Array, x: Float64Array): number {
-    multiplyTiled(this.#kernels, this.#packed, this.#tiles, this.#discount, x, this.#image, b);
-    this.#kernels.axpy(-1, x, this.#image);
-    return largestSize(this.#kernels, this.#image);
-  }
-
-  #solveDirectly(factors: { solve(x: Float64Array): void }, b: Float64Array, x: Float64Array): number {
-    x.set(b);
-    factors.solve(x);
-    const residual = this.#residual(b, x);
-    if (residual <= LEAST_RESIDUAL * largestSize(this.#kernels, x)) return residual;
-    factors.solve(this.#image);
-    this.#kernels.axpy(1, this.#image, x);
-    return this.#residual(b, x);
-  }
-
-  /** Whether a residual that has stopped falling is one that rounding explains. */
-  #isRounding(residual: number, x: Float64Array): boolean {
-    return residual <= 16 * LEAST_RESIDUAL * largestSize(this.#kernels, x);
-  }
-
-  /**
-   * Jacobi sweeps with MacQueen's extrapolation: since rows sum to 1, the constant part of the error is
-   * known in closed form, and only its spread has to die down. Returns undefined if that is slow.
-   */
-  *#sweep(b: Float64Array, x: Float64Array, tolerance: number): Steps<number | undefined> {
-    const kernels = this.#kernels;
-    const discount = this.#discount;
-    // Once the other methods have failed too, sweeps get ever longer turns, since they alone always converge.
-    const leastSweeps = 5 + KRYLOV_ITERATIONS * (this.#patience - 1);
-    let [from, to] = [x, this.#image];
-    let floor = 0;
-    let recent = [Infinity, Infinity, Infinity];
-    for (let sweep = 1; ; sweep++) {
-      multiplyTiled(kernels, this.#packed, this.#tiles, discount, from, to, b);
-      const [low, high] = kernels.extremes(to, from);
-      const middle = this.#transposed ? 0 : (low + high) / 2;
-      const residual = discount * Math.max(high - middle, middle - low);
-      const shift = (discount * middle) / (1 - discount);
-      if (sweep % 4 === 1) floor = LEAST_RESIDUAL * largestSize(kernels, to);
-      const slow = residual > SLOW_SWEEP ** recent.length * recent[0];
-      const done = residual <= Math.max(tolerance, floor) || (slow && this.#isRounding(residual, to));
-      if (done || (slow && sweep >= leastSweeps)) {
-        kernels.combine(1, to, done ? shift : 0, this.#backup.fill(1), x);
-        return done ? residual : undefined;
-      }
-      [from, to, recent] = [to, from, [...recent.slice(1), residual]];
-      yield;
+  /** Runs the method in use within its budget. Returns the residual, or undefined if it gives up. */
+  *#attempt(b: Float64Array, x: Float64Array, tolerance: number): Steps<number | undefined> {
+    const system = this.#system;
+    if (this.#factors) {
+      const residual = solveDirectly(system, this.#factors, b, x, this.#scratch);
+      if (pauseDue(4 * system.entries)) yield;
+      return residual;
     }
-  }
-
-  /** Rounds of BiCGSTAB on the true residual. Returns undefined when they stall or run long. */
-  *#iterate(b: Float64Array, x: Float64Array, tolerance: number): Steps<number | undefined> {
-    const kernels = this.#kernels;
-    const image = this.#image;
-    let left = this.#patience * KRYLOV_ITERATIONS;
-    for (let residual = this.#residual(b, x), caution = 0.5; ; ) {
-      const goal = Math.max(tolerance, LEAST_RESIDUAL * largestSize(kernels, x));
-      if (residual <= goal) return residual;
-      if (left <= 0) return undefined;
-      // Scaled to size 1, the squares that the method takes can neither overflow nor vanish.
-      kernels.combine(1 / residual, image, 0, image, image);
-      left -= yield* (this.#krylov as Krylov).solve(
-        image,
-        Math.max(1e-12, (caution * goal) / residual),
-        left,
+    if (this.#method === "krylov") {
+      const iterations = KRYLOV_ITERATIONS * this.#patience;
+      return yield* solveByKrylov(
+        system,
+        this.#bicgstab as Bicgstab,
+        b,
+        x,
+        tolerance,
+        iterations,
+        this.#scratch,
       );
-      this.#backup.set(x);
-      kernels.axpy(residual, image, x);
-      const next = Number.isFinite(kernels.dot(image, image)) ? this.#residual(b, x) : Infinity;
-      if (next >= residual) {
-        x.set(this.#backup);
-        if (this.#isRounding(residual, x)) return residual;
-        // The method shrinks another norm than the largest entry, so a short run may well raise that.
-        if (caution < LEAST_CAUTION) return undefined;
-        caution /= 30;
-      }
-      residual = next < residual ? next : this.#residual(b, x);
     }
+    const leastSweeps = 5 + KRYLOV_ITERATIONS * (this.#patience - 1);
+    return yield* solveBySweeps(system, b, x, tolerance, leastSweeps, this.#scratch);
   }
 }
