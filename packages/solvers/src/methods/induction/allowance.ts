@@ -1,8 +1,7 @@
 import type { Allowance, Work } from "@momdp/core";
 import { pauseDue } from "@momdp/core/internal";
-import type { Ledger } from "./ledger.js";
-import type { Reach } from "./reach.js";
-import { rangesOf } from "./rows.js";
+import type { Unrolled } from "./reach.js";
+import { keyRanges } from "./rows.js";
 import { spreadWeights, weightedPolicy } from "./weighted.js";
 
 /** Keeps the sum of many rounded losses from passing epsilon. */
@@ -22,24 +21,22 @@ function widen(ends: Float64Array, row: Float64Array, always: boolean): void {
  * Each objective's narrowest range, other than 0, over the starts. It is measured between the values that are best
  * in one objective. They are efficient, so it never overstates the front's range, and with two objectives equals it.
  */
-function* narrowestRanges(ledger: Ledger, reach: Reach): Work<number[]> {
-  const { objectives, width } = ledger;
-  const starts = reach.states[0].length;
+function* narrowestRanges(unrolled: Unrolled): Work<number[]> {
+  const { objectives, width } = unrolled.encoding;
+  const starts = unrolled.reachable.states[0].length;
   // Two rows for each start: the lowest key so far in each objective, and the highest.
   const ends = new Float64Array(2 * starts * width);
   const endsOf = (place: number): Float64Array => ends.subarray(2 * place * width, 2 * (place + 1) * width);
-  let first = true;
-  for (const weights of spreadWeights(objectives, objectives)) {
-    const { rows } = yield* weightedPolicy(ledger, reach, weights);
+  for (const [pass, weights] of [...spreadWeights(objectives, objectives)].entries()) {
+    const { rows } = yield* weightedPolicy(unrolled, weights);
     for (let place = 0; place < starts; place++) {
-      widen(endsOf(place), rows.subarray(place * width, (place + 1) * width), first);
+      widen(endsOf(place), rows.subarray(place * width, (place + 1) * width), pass === 0);
       if (pauseDue(width)) yield;
     }
-    first = false;
   }
   let narrowest = new Array<number>(objectives).fill(Infinity);
   for (let place = 0; place < starts; place++) {
-    const ranges = rangesOf(endsOf(place), objectives);
+    const ranges = keyRanges(endsOf(place), objectives);
     narrowest = narrowest.map((range, k) => Math.min(range, ranges[k] || Infinity));
     yield;
   }
@@ -47,19 +44,16 @@ function* narrowestRanges(ledger: Ledger, reach: Reach): Work<number[]> {
 }
 
 /**
- * The error, in keys, that the sets of each step may have. It grows toward step 0, where it reaches epsilon, and
- * what one step leaves unused passes to the next. A step's part follows the square root of its discount, which
- * makes the sets smallest in total when their ranges shrink with the discount.
+ * The error, in keys, that the sets of each step may have, inherited error included. Over `T` steps that is
+ * `epsilon (rᵗ - rᵀ) / (1 - rᵀ)` at step `t`, with `r = √discount`, or `epsilon (1 - t / T)` without a discount.
+ * The square root makes the sets smallest in total when their ranges shrink with the discount.
  */
 export function* allowedErrors(
-  ledger: Ledger,
-  reach: Reach,
+  unrolled: Unrolled,
   allowances: readonly Allowance[],
 ): Work<(step: number) => number[]> {
-  const { model, steps, units } = ledger;
-  const ranges = allowances.some(({ share }) => share > 0)
-    ? yield* narrowestRanges(ledger, reach)
-    : undefined;
+  const { model, steps, units } = unrolled.encoding;
+  const ranges = allowances.some(({ share }) => share > 0) ? yield* narrowestRanges(unrolled) : undefined;
   const totals = allowances.map(({ amount, share }, k) =>
     Math.min(MARGIN * (amount / units[k] + share * (ranges?.[k] ?? 0)), Number.MAX_VALUE),
   );

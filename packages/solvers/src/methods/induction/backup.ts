@@ -1,12 +1,13 @@
 import { LimitError, type Work } from "@momdp/core";
 import { pauseDue } from "@momdp/core/internal";
 import { efficientSums, type FlatPoints } from "@momdp/sets";
-import type { Ledger, Move } from "./ledger.js";
+import type { Choice } from "./choices.js";
+import type { RewardEncoding } from "./encoding.js";
 import { distinctRows, KEYS, partOf, takeRows, thinRows } from "./rows.js";
 
 /** Values that can be earned from one state at one step. */
-export interface ValueSet {
-  /** One row of the ledger for each value. */
+export interface EfficientSet {
+  /** One row of the reward encoding for each value. */
   readonly rows: Float64Array;
   /** How far, in keys, the rows can fall short of the exact set. Infinite when that is not known. */
   readonly error: readonly number[];
@@ -14,25 +15,25 @@ export interface ValueSet {
   readonly positions?: Int32Array;
 }
 
-/** How each value of a set is earned: `width` numbers, which are the choice and a link of each successor. */
+/** Back-pointers. A value's link is `width` numbers: its choice, then which link to follow in each successor. */
 export interface Links {
   readonly data: Int32Array;
   readonly width: number;
 }
 
-/** The task of one backup. */
-export interface Stage {
-  readonly ledger: Ledger;
+/** What the backup of one state at one step works from. */
+export interface BackupTask {
+  readonly encoding: RewardEncoding;
   readonly step: number;
-  readonly moves: readonly Move[];
+  readonly choices: readonly Choice[];
   /** The set of a successor at the next step. */
-  readonly setOf: (state: number) => ValueSet;
+  readonly setOf: (state: number) => EfficientSet;
   /** The memory it may use. Needing more is a `LimitError`. */
   readonly bytes: number;
 }
 
 /** A way to find a state's set from its successors' sets. */
-export type Backup = (stage: Stage) => Work<ValueSet & { readonly links: Links }>;
+export type Backup = (task: BackupTask) => Work<EfficientSet & { readonly links: Links }>;
 
 /** How much a backup may drop. */
 export interface Thinning {
@@ -50,25 +51,25 @@ interface Term {
 }
 
 /** Sums, with the term and the two rows that each came from. */
-interface Sums extends ValueSet {
+interface Sums extends EfficientSet {
   readonly origins: Int32Array;
 }
 
-/** How the sums of one move came about. */
+/** How the sums of one choice came about. */
 interface Trail {
   /** The origins of each partial sum. */
   readonly sums: readonly Int32Array[];
   /** The `positions` of each successor's set. */
-  readonly positions: readonly ValueSet["positions"][];
+  readonly positions: readonly EfficientSet["positions"][];
 }
 
 const NUMBERS_PER_PAUSE = 1 << 19;
-/** What the objects round a set cost, in numbers read, however small it is. */
+/** The fixed cost of a set, however small it is, in the operations that `pauseDue` counts. */
 export const WORK_PER_SET = 64;
 
-/** Room for a table of links, as wide as the widest move needs. */
-export function emptyLinks(moves: readonly Move[], count: number): Links {
-  const width = 1 + moves.reduce((most, { successors }) => Math.max(most, successors.length), 0);
+/** Room for a table of links, as wide as the widest choice needs. */
+export function emptyLinks(choices: readonly Choice[], count: number): Links {
+  const width = 1 + choices.reduce((most, { successors }) => Math.max(most, successors.length), 0);
   return { data: new Int32Array(count * width), width };
 }
 
@@ -99,7 +100,7 @@ function* shifted(term: Term, width: number, error: readonly number[]): Work<Sum
   return { rows: yield* rowsOf([term], origins, width), origins, error };
 }
 
-/** The efficient sums, thinned by an equal part, one of `parts`, of the error that is still allowed. */
+/** The efficient sums, thinned with a tolerance of `(allowed - inherited) / parts`. */
 function* summed(
   terms: readonly Term[],
   inherited: readonly number[],
@@ -135,14 +136,14 @@ function* summed(
   return { rows, origins, error: inherited.map((amount, k) => amount + loss[k]) };
 }
 
-/** Follows each final sum back through the partial sums of its move, to one row of each successor. */
-function* traceLinks(moves: readonly Move[], trails: readonly Trail[], origins: Int32Array): Work<Links> {
-  const links = emptyLinks(moves, origins.length / 3);
+/** Follows each final sum back through the partial sums of its choice, to one row of each successor. */
+function* traceLinks(choices: readonly Choice[], trails: readonly Trail[], origins: Int32Array): Work<Links> {
+  const links = emptyLinks(choices, origins.length / 3);
   const trace = (row: number): void => {
     const { data, width } = links;
-    const move = origins[3 * row];
-    const { sums, positions } = trails[move];
-    data[row * width] = moves[move].choice;
+    const choice = origins[3 * row];
+    const { sums, positions } = trails[choice];
+    data[row * width] = choices[choice].index;
     let sum = row;
     for (let s = sums.length; s >= 0; s--) {
       const from = s === sums.length ? origins : sums[s];
@@ -158,32 +159,32 @@ function* traceLinks(moves: readonly Move[], trails: readonly Trail[], origins: 
 }
 
 /**
- * The efficient points of the union, over the moves, of the reward plus the successors' weighted sets. Successors
- * are added one at a time, pruning as they go; the last of every move is added in one joint sum.
+ * The exact backup: `efficient( ∪ over choices of  reward + Σ p(j) U(j) )`, with Minkowski sums.
+ * A dominated partial sum stays dominated whatever is added, so successors are added one at a time, pruning as they
+ * go. The last successor of every choice is added in one joint sum, which also takes the union.
  *
- * Errors add up as values do: a move's is the mean of its successors' plus what its own thinning loses, and the
- * set's is the largest of its moves' plus what the last thinning loses.
+ * A choice's error is `Σ p(j) error(j)`, and the set's is the largest of those, each plus what its thinning loses.
  */
-export function* sumBackup(stage: Stage, thinning: Thinning): ReturnType<Backup> {
-  const { ledger, step, moves, setOf } = stage;
+export function* sumBackup(task: BackupTask, thinning: Thinning): ReturnType<Backup> {
+  const { encoding, step, choices, setOf } = task;
   const terms: Term[] = [];
   const trails: Trail[] = [];
-  let { bytes } = stage;
-  let worst = new Array<number>(ledger.objectives).fill(0);
-  for (const { choice, successors, probabilities } of moves) {
-    const sets: ValueSet[] = [];
+  let { bytes } = task;
+  let worst = encoding.zeros;
+  for (const { index, successors, probabilities } of choices) {
+    const sets: EfficientSet[] = [];
     const inherited = worst.map(() => 0);
     for (let s = 0; s < successors.length; s++) {
       sets.push(setOf(successors[s]));
       for (let k = 0; k < inherited.length; k++) inherited[k] += probabilities[s] * sets[s].error[k];
-      if (pauseDue(WORK_PER_SET + ledger.width)) yield;
+      if (pauseDue(WORK_PER_SET + encoding.width)) yield;
     }
     const trail: Int32Array[] = [];
     let error: readonly number[] = inherited;
-    let term = { left: ledger.reward(choice, step), right: sets[0].rows, probability: probabilities[0] };
+    let term = { left: encoding.reward(index, step), right: sets[0].rows, probability: probabilities[0] };
     for (let s = 1; s < sets.length; s++) {
-      const partial: Sums = yield* Math.min(term.left.length, term.right.length) === ledger.width
-        ? shifted(term, ledger.width, error)
+      const partial: Sums = yield* Math.min(term.left.length, term.right.length) === encoding.width
+        ? shifted(term, encoding.width, error)
         : summed([term], error, thinning, sets.length - s + 1, bytes);
       if (pauseDue(WORK_PER_SET + partial.rows.length)) yield;
       trail.push(partial.origins);
@@ -198,5 +199,5 @@ export function* sumBackup(stage: Stage, thinning: Thinning): ReturnType<Backup>
   }
   const { rows, origins, error } = yield* summed(terms, worst, thinning, 1, bytes);
   yield;
-  return { rows, error, links: yield* traceLinks(moves, trails, origins) };
+  return { rows, error, links: yield* traceLinks(choices, trails, origins) };
 }

@@ -10,17 +10,17 @@ import {
   solutionHeader,
   type Work,
 } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
 import { allowedErrors } from "./allowance.js";
-import { type Backup, sumBackup } from "./backup.js";
+import { type Backup, sumBackup, WORK_PER_SET } from "./backup.js";
+import { RewardEncoding } from "./encoding.js";
 import { evolveBackup } from "./evolve.js";
 import { largestRewards } from "./largest.js";
-import { Ledger } from "./ledger.js";
 import { type InductionPoint, Listing, type StartCompromise } from "./listing.js";
 import { type InductionOptions, readSettings, type Settings } from "./options.js";
-import { Reach } from "./reach.js";
-import { affordableWeights, finishCoarsely, frontsOf } from "./salvage.js";
-import { Sweep } from "./sweep.js";
-import { type WeightedPolicy, weightedPolicy } from "./weighted.js";
+import { ReachableStates, type Unrolled } from "./reach.js";
+import { finishCoarsely, WeightedOptima } from "./salvage.js";
+import { type StartFront, Sweep } from "./sweep.js";
 
 /** What {@link vectorBackwardInduction} returns. Its points go by start, and then from the best in the first objective. */
 export interface InductionSolution extends Solution<InductionPoint> {
@@ -30,17 +30,17 @@ export interface InductionSolution extends Solution<InductionPoint> {
   readonly hint?: string;
 }
 
-/** Pairs of points to spend on finishing after a stop: seconds' worth when memory ran out, and a moment's when time did. */
+/** The effort of finishing, in pairs of points summed: seconds when memory ran out, and a moment when time did. */
 const AFTER_MEMORY = 1e8;
 const AFTER_TIME = 4e6;
 /** About how many numbers can be listed as points in the moment after a stop. A point counts as 20 besides its value. */
 const LISTED_AFTER_TIME = 1e6;
 
-function* chooseBackup(ledger: Ledger, reach: Reach, settings: Settings): Work<Backup> {
+function* chooseBackup(unrolled: Unrolled, settings: Settings): Work<Backup> {
   const random = createRandom(settings.seed);
-  if (settings.evolutionary) return (stage) => evolveBackup(stage, settings, random);
-  const allowedAt = yield* allowedErrors(ledger, reach, settings.allowances);
-  return (stage) => sumBackup(stage, { allowed: allowedAt(stage.step), most: Infinity });
+  if (settings.evolutionary) return (task) => evolveBackup(task, settings, random);
+  const allowedAt = yield* allowedErrors(unrolled, settings.allowances);
+  return (task) => sumBackup(task, { allowed: allowedAt(task.step), most: Infinity });
 }
 
 function memoryHint({ evolutionary, allowances, bytes }: Settings, { step, refusal }: Sweep): string {
@@ -51,6 +51,10 @@ function memoryHint({ evolutionary, allowances, bytes }: Settings, { step, refus
   return `the sets outgrew ${bytes / 2 ** 20} MB at step ${step}, so the result is coarse; ${cure}, or raise memory`;
 }
 
+/** The sweep that gives the fronts, and what stands in for the starts that it does not get to. */
+type Solvers = { readonly sweep: Sweep; readonly optima: WeightedOptima };
+
+/** One backward sweep, and a listing of the sets at step 0. A sweep that cannot end is finished in a cheaper way. */
 function inductionSearch(
   model: Model,
   options: InductionOptions,
@@ -58,73 +62,69 @@ function inductionSearch(
   const settings = readSettings(model, options);
   const { starts, limit } = settings;
   const objectives = model.objectives.length;
-  const reach = new Reach(model, starts);
-  let pass: { readonly ledger: Ledger; readonly sweep: Sweep } | undefined;
-  const policies: WeightedPolicy[] = [];
+  const reachable = new ReachableStates(model, starts);
+  let solvers: Solvers | undefined;
   let listing = new Listing();
   let hint: string | undefined;
 
-  function* prepare(): Work<NonNullable<typeof pass>> {
-    if (pass === undefined) {
-      const ledger = new Ledger(model, yield* largestRewards(objectives, model.rewards, model.terminal));
-      pass = { ledger, sweep: new Sweep(ledger, reach, settings.bytes) };
+  function* prepare(): Work<Solvers> {
+    if (solvers === undefined) {
+      const largest = yield* largestRewards(objectives, model.rewards, model.terminal);
+      const sweep = new Sweep(new RewardEncoding(model, largest), reachable, settings.bytes);
+      solvers = { sweep, optima: new WeightedOptima({ encoding: sweep.encoding, reachable }) };
     }
-    yield* reach.explore();
-    return pass;
+    yield* reachable.explore();
+    return solvers;
   }
 
-  /** Lists what there is. An earlier listing stands until the new one is whole. */
-  function* list(ledger: Ledger, sweep: Sweep, most: number): Work {
-    const fronts = yield* frontsOf(ledger, reach, sweep, starts, policies);
+  /** Lists up to `most` points of the best fronts at hand. An earlier listing stands until the new one is whole. */
+  function* list({ sweep, optima }: Solvers, most: number): Work {
+    const fronts: StartFront[] = [];
+    for (const start of starts) {
+      fronts.push(sweep.frontOf(start) ?? (yield* optima.frontOf(start)));
+      if (pauseDue(WORK_PER_SET * (1 + optima.policies.length))) yield;
+    }
     const next = new Listing();
     if (listing.size === 0) listing = next;
-    yield* next.fill(ledger, fronts, most);
+    yield* next.fill(sweep.encoding, fronts, most);
     listing = next;
   }
 
-  /** Adds the optima of those weights that have none yet. */
-  function* addPolicies(ledger: Ledger, weights: readonly number[][]): Work {
-    for (const next of weights.slice(policies.length))
-      policies.push(yield* weightedPolicy(ledger, reach, next));
+  function* finishAfterMemory({ sweep, optima }: Solvers): Work {
+    hint = memoryHint(settings, sweep);
+    if (yield* finishCoarsely(sweep, AFTER_MEMORY)) return;
+    // A sweep that solved no start is of no use, and its memory is needed.
+    if (sweep.solved.length === 0) sweep.discard();
+    yield* optima.extend(optima.affordableWeights(AFTER_MEMORY));
   }
 
   return {
     *work() {
-      let { ledger, sweep } = yield* prepare();
-      const fits = yield* sweep.run(yield* chooseBackup(ledger, reach, settings));
-      if (!fits) hint = memoryHint(settings, sweep);
-      if (!fits && !(yield* finishCoarsely(ledger, reach, sweep, AFTER_MEMORY))) {
-        // A sweep that solved no start is of no use, and its memory is needed.
-        if (sweep.solved.length === 0) sweep = new Sweep(ledger, reach, 0);
-        pass = { ledger, sweep };
-        yield* addPolicies(ledger, affordableWeights(ledger, reach, AFTER_MEMORY));
-      }
-      yield* list(ledger, sweep, limit);
+      const prepared = yield* prepare();
+      const fits = yield* prepared.sweep.run(yield* chooseBackup(prepared.sweep, settings));
+      if (!fits) yield* finishAfterMemory(prepared);
+      yield* list(prepared, limit);
       if (!fits) return "memory";
       return listing.cut ? "limit" : undefined;
     },
     // It can be cut off anywhere, so it lists the cheapest answer first, and then better ones.
     *wrapUp() {
-      const { ledger, sweep } = yield* prepare();
-      const most = Math.min(
-        limit,
-        Math.max(starts.length, Math.floor(LISTED_AFTER_TIME / (20 + objectives))),
-      );
-      if (sweep.solved.length === starts.length) return yield* list(ledger, sweep, most);
-      const weights = affordableWeights(ledger, reach, AFTER_TIME);
-      for (let count = 1; policies.length < weights.length || listing.size === 0; count *= 2) {
-        yield* addPolicies(ledger, weights.slice(0, count));
-        yield* list(ledger, sweep, most);
+      const prepared = yield* prepare();
+      const { sweep, optima } = prepared;
+      const affordable = Math.floor(LISTED_AFTER_TIME / (20 + objectives));
+      const most = Math.min(limit, Math.max(starts.length, affordable));
+      if (sweep.solved.length === starts.length) return yield* list(prepared, most);
+      const weights = optima.affordableWeights(AFTER_TIME);
+      for (let count = 1; optima.policies.length < weights.length || listing.size === 0; count *= 2) {
+        yield* optima.extend(weights.slice(0, count));
+        yield* list(prepared, most);
       }
-      if (yield* finishCoarsely(ledger, reach, sweep, AFTER_TIME)) yield* list(ledger, sweep, most);
+      if (yield* finishCoarsely(sweep, AFTER_TIME)) yield* list(prepared, most);
     },
     progress() {
-      const solved = pass?.sweep.solved.reduce((sum, { rows }) => sum + rows.length / (3 * objectives), 0);
-      return {
-        found: listing.size || Math.min(solved ?? 0, limit),
-        error: listing.error,
-        fraction: pass?.sweep.fraction ?? 0,
-      };
+      const solved = solvers?.sweep.solved.reduce((sum, { rows }) => sum + rows.length / (3 * objectives), 0);
+      const found = listing.size || Math.min(solved ?? 0, limit);
+      return { found, error: listing.error, fraction: solvers?.sweep.fraction ?? 0 };
     },
     result() {
       const { error, compromises } = listing;

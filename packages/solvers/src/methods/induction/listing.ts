@@ -1,7 +1,7 @@
 import type { HistoryPolicy, Point, Work } from "@momdp/core";
 import { claimHeap, pauseDue } from "@momdp/core/internal";
 import { compromiseSolution } from "@momdp/sets";
-import type { Ledger } from "./ledger.js";
+import type { RewardEncoding } from "./encoding.js";
 import { partOf, takeRows, VALUES } from "./rows.js";
 import type { StartFront } from "./sweep.js";
 
@@ -73,7 +73,7 @@ function* spaced(front: StartFront, count: number, width: number): Work<StartFro
   return { state, rows: takeRows(rows, width, kept), error, policyOf: (row) => policyOf(kept[row]) };
 }
 
-/** Shares `limit` among the starts as evenly as their sizes allow. */
+/** Divides `limit` among the starts as evenly as their sizes allow. */
 function sharesOf(fronts: readonly StartFront[], limit: number, width: number): number[] {
   const counts = fronts.map(({ rows }) => rows.length / width);
   if (counts.reduce((sum, count) => sum + count, 0) <= limit) return counts;
@@ -104,10 +104,10 @@ export class Listing {
   }
 
   /** Lists up to `limit` points. Call it once. */
-  *fill(ledger: Ledger, fronts: readonly StartFront[], limit: number): Work {
-    const { model, objectives, width, units } = ledger;
+  *fill(encoding: RewardEncoding, fronts: readonly StartFront[], limit: number): Work {
+    const { model, objectives, width, units, zeros } = encoding;
     const senses = model.objectives.map(({ sense }) => sense);
-    let worst = units.map(() => 0);
+    let worst = zeros;
     for (const [f, count] of sharesOf(fronts, limit, width).entries()) {
       const front = yield* spaced(fronts[f], count, width);
       this.cut ||= front !== fronts[f];

@@ -35,14 +35,11 @@ export interface InductionOptions extends RunOptions {
 }
 
 /** The options, validated and with their defaults. */
-export interface Settings {
+export interface Settings extends Required<Pick<InductionOptions, "seed" | "population" | "generations">> {
   readonly evolutionary: boolean;
   readonly allowances: readonly Allowance[];
   readonly starts: readonly number[];
   readonly bytes: number;
-  readonly seed: number;
-  readonly population: number;
-  readonly generations: number;
   readonly limit: number;
 }
 

@@ -6,7 +6,7 @@ export type Decide = (step: number, state: number, link: number) => ArrayLike<nu
 
 type OpenNode = PlanNode & { readonly next: PlanNode[] };
 
-/** Unfolds links into a graph, step by step. Histories that owe the same value in the same state share a node. */
+/** Unfolds links into a graph, step by step. Histories that reach the same link of the same state share a node. */
 function unfold(model: Model, decide: Decide, start: number, link: number): PlanNode {
   const open = (step: number, state: number, at: number): [OpenNode, ArrayLike<number>] => {
     claimHeap(256, "the decisions of the policy");

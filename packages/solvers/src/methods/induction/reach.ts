@@ -1,14 +1,18 @@
 import { LIMITS, LimitError, type Model, type Work } from "@momdp/core";
 import { pauseDue } from "@momdp/core/internal";
-import { movesAt } from "./ledger.js";
+import { availableChoices } from "./choices.js";
+import type { RewardEncoding } from "./encoding.js";
+
+/** A model unrolled over its steps: what each choice earns at a step, and which states can be there. */
+export type Unrolled = { readonly encoding: RewardEncoding; readonly reachable: ReachableStates };
 
 /** The states that some policy can be in at each step. Only these are solved. */
-export class Reach {
+export class ReachableStates {
   /** Ascending, for each step found so far; the last list is for after the last step. */
   readonly states: Int32Array[];
-  /** For each step found so far, the transitions of all the steps before it. */
+  /** For each step found so far, the number of transitions in all the steps before it. */
   readonly transitionsBefore = [0];
-  /** The states of all the steps found so far, which is the size of a Markov policy on them. */
+  /** The number of states over all steps so far, which is the size of a Markov policy on them. */
   decisions = 0;
   readonly #model: Model;
 
@@ -28,9 +32,9 @@ export class Reach {
       const next: number[] = [];
       let transitions = 0;
       for (const state of here) {
-        // Choices with a step come last.
+        // A state's choices that exist at one step only come last, so its last choice tells if it has any.
         stationary &&= !(model.choiceStep[model.choiceStart[state + 1] - 1] >= 0);
-        for (const { successors } of yield* movesAt(model, state, step)) {
+        for (const { successors } of yield* availableChoices(model, state, step)) {
           transitions += successors.length;
           for (const successor of successors) {
             if (seenAt[successor] < step) next.push(successor);
@@ -40,7 +44,7 @@ export class Reach {
         }
       }
       const settled = next.length === here.length && here.every((state) => seenAt[state] === step);
-      // States that lead to themselves, by choices that exist at every step, do so to the end.
+      // If the set of states repeats and no choice depends on the step, all later steps have this set too.
       const repeats = settled && stationary ? steps - step : 1;
       this.#add(settled ? here : Int32Array.from(next).sort(), transitions, repeats);
     }

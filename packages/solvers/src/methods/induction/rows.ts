@@ -1,9 +1,9 @@
 import type { Work } from "@momdp/core";
 import { pauseDue } from "@momdp/core/internal";
 import { efficientSubsetWork, type FlatPoints, thinFrontWork } from "@momdp/sets";
-import { TIE } from "./ledger.js";
+import { TIE } from "./encoding.js";
 
-/** The parts of a row; see `Ledger`. */
+/** The parts of a row; see `RewardEncoding`. */
 export const KEYS = 0;
 const MAGNITUDES = 1;
 export const VALUES = 2;
@@ -56,7 +56,7 @@ export function* distinctRows(rows: Float64Array, objectives: number): Work<Int3
 }
 
 /** How far the keys of some rows spread in each objective; 0 where that is only rounding. */
-export function rangesOf(rows: Float64Array, objectives: number): number[] {
+export function keyRanges(rows: Float64Array, objectives: number): number[] {
   return Array.from({ length: objectives }, (_, k) => {
     let [low, high] = [k, k];
     for (let at = k; at < rows.length; at += 3 * objectives) {
@@ -68,20 +68,14 @@ export function rangesOf(rows: Float64Array, objectives: number): number[] {
   });
 }
 
-/** Rows that stand for a set, and by how much they can fall short of it. */
-export interface Thinned {
-  readonly kept: Int32Array;
-  readonly loss: readonly number[];
-}
-
-/** Thins rows by `tolerance`, and by more if that leaves over `most` of them. */
-export function* thinRows(rows: Float64Array, tolerance: readonly number[], most: number): Work<Thinned> {
+/** Thins rows by `tolerance`, and by more if that leaves over `most`. The kept cover the others to within `loss`. */
+export function* thinRows(rows: Float64Array, tolerance: readonly number[], most: number) {
   const objectives = tolerance.length;
   const keys = partOf(rows, objectives, KEYS);
   if (pauseDue(rows.length)) yield;
   let thinned = yield* thinFrontWork(keys, tolerance);
   if (thinned.indices.length > most) {
-    const ranges = rangesOf(rows, objectives);
+    const ranges = keyRanges(rows, objectives);
     const cells = 2 * most ** (1 / Math.max(objectives - 1, 1));
     for (let share = 1 / cells; thinned.indices.length > most; share *= 1.5) {
       if (pauseDue(rows.length)) yield;

@@ -1,78 +1,78 @@
 import { type HistoryPolicy, LimitError, type Work } from "@momdp/core";
 import { claimHeap, pauseDue } from "@momdp/core/internal";
-import type { Backup, Links, ValueSet } from "./backup.js";
-import { type Ledger, movesAt } from "./ledger.js";
+import type { Backup, EfficientSet, Links } from "./backup.js";
+import { availableChoices } from "./choices.js";
+import type { RewardEncoding } from "./encoding.js";
 import { type Decide, planPolicy } from "./plan.js";
-import type { Reach } from "./reach.js";
+import type { ReachableStates, Unrolled } from "./reach.js";
 import { takeRows, thinRows } from "./rows.js";
 
 /** The values of one start, with their policies. */
-export interface StartFront extends ValueSet {
+export interface StartFront extends EfficientSet {
   readonly state: number;
   readonly policyOf: (row: number) => HistoryPolicy;
 }
 
-/** What the objects round one table of links take, and those of one returned point. */
+/** The overhead of the objects that hold one set's links, and of one returned point. */
 const BYTES_PER_SET = 300;
 const BYTES_PER_POINT = 120;
 /** The share of the heap that is left for a coarse result, where the heap is smaller than the budget. */
 const SPARE_HEAP = 0.2;
 
-/** Made out here so that policies hold on to the links alone, and not to the sets. */
-function linkedPolicies({ model }: Ledger, reach: Reach, links: readonly Links[][], start: number) {
+/** The policy of each row of a start. It is no method, so that its closure keeps the links alive but not the sets. */
+function linkedPolicies({ encoding, reachable }: Unrolled, links: readonly Links[][], start: number) {
   const decide: Decide = (step, state, link) => {
-    const { data, width } = links[step][reach.placeOf(step, state)];
+    const { data, width } = links[step][reachable.placeOf(step, state)];
     return data.subarray(link * width, (link + 1) * width);
   };
-  return (row: number): HistoryPolicy => planPolicy(model, decide, start, row);
+  return (row: number): HistoryPolicy => planPolicy(encoding.model, decide, start, row);
 }
 
-/** The pass from the last step to the first. It keeps the sets of two steps, and the links of all. */
-export class Sweep {
-  /** The message of the refusal that last ended a run. */
+/**
+ * Backward induction on sets: from the last step to the first, it backs up each reachable state from its successors'
+ * sets. It keeps the sets of two steps only, and the links of all steps, from which the policies are read.
+ */
+export class Sweep implements Unrolled {
+  /** The message of the `LimitError` that last ended a run. */
   refusal = "";
-  readonly #ledger: Ledger;
-  readonly #reach: Reach;
-  /** By step, and by the state's place in the reach. */
-  readonly #links: Links[][] = [];
-  #step: number;
-  #now: ValueSet[] = [];
+  /** The step being solved. */
+  step: number;
+  /** By step, and by the state's place among those reachable then. */
+  #links: Links[][] = [];
+  #now: EfficientSet[] = [];
   /** Empty at the last step, whose successors earn their terminal rewards. */
-  #later: ValueSet[] = [];
+  #later: EfficientSet[] = [];
   #freeBytes: number;
 
-  constructor(ledger: Ledger, reach: Reach, bytes: number) {
-    this.#ledger = ledger;
-    this.#reach = reach;
-    this.#step = ledger.steps - 1;
+  constructor(
+    readonly encoding: RewardEncoding,
+    readonly reachable: ReachableStates,
+    bytes: number,
+  ) {
+    this.step = encoding.steps - 1;
     this.#freeBytes = bytes;
-  }
-
-  /** The step being solved. */
-  get step(): number {
-    return this.#step;
   }
 
   /** The share of the sets that are solved, counting every step alike. */
   get fraction(): number {
-    const within = this.#now.length / (this.#reach.states[this.#step]?.length ?? 1);
-    return (this.#ledger.steps - 1 - this.#step + within) / this.#ledger.steps;
+    const within = this.#now.length / (this.reachable.states[this.step]?.length ?? 1);
+    return (this.encoding.steps - 1 - this.step + within) / this.encoding.steps;
   }
 
-  /** The sets of the starts that are solved so far, in the order of the reach. */
-  get solved(): readonly ValueSet[] {
-    return this.#step === 0 ? this.#now : [];
+  /** The sets of the starts that are solved so far, by ascending state. */
+  get solved(): readonly EfficientSet[] {
+    return this.step === 0 ? this.#now : [];
   }
 
   /** Solves the remaining sets, and returns false if memory runs out. It can be cut off and called again. */
   *run(backup: Backup): Work<boolean> {
     try {
       for (;;) {
-        while (this.#now.length < this.#reach.states[this.#step].length) yield* this.#solveNext(backup);
-        if (this.#step === 0) return true;
+        while (this.#now.length < this.reachable.states[this.step].length) yield* this.#solveNext(backup);
+        if (this.step === 0) return true;
         for (const { rows } of this.#later) this.#freeBytes += rows.byteLength;
         [this.#later, this.#now] = [this.#now, []];
-        this.#step--;
+        this.step--;
       }
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
@@ -82,15 +82,21 @@ export class Sweep {
   }
 
   *#solveNext(backup: Backup): Work {
-    const [ledger, reach, step] = [this.#ledger, this.#reach, this.#step];
-    const setOf = (state: number): ValueSet =>
-      step === ledger.steps - 1
-        ? { rows: ledger.terminal(state), error: ledger.units.map(() => 0) }
-        : this.#later[reach.placeOf(step + 1, state)];
-    const moves = yield* movesAt(ledger.model, reach.states[step][this.#now.length], step);
-    const { links, ...set } = yield* backup({ ledger, step, moves, setOf, bytes: this.#freeBytes });
+    const { encoding, reachable, step } = this;
+    const setOf = (state: number): EfficientSet =>
+      step === encoding.steps - 1
+        ? { rows: encoding.terminal(state), error: encoding.zeros }
+        : this.#later[reachable.placeOf(step + 1, state)];
+    const choices = yield* availableChoices(encoding.model, reachable.states[step][this.#now.length], step);
+    const { links, ...set } = yield* backup({ encoding, step, choices, setOf, bytes: this.#freeBytes });
+    this.#store(set, links);
+  }
+
+  /** Keeps a solved set, and charges it to the budget. At step 0 that includes the points it will be listed as. */
+  #store(set: EfficientSet, links: Links): void {
+    const { encoding, step } = this;
     const results =
-      step === 0 ? (set.rows.length / ledger.width) * (BYTES_PER_POINT + 8 * ledger.objectives) : 0;
+      step === 0 ? (set.rows.length / encoding.width) * (BYTES_PER_POINT + 8 * encoding.objectives) : 0;
     const bytes = BYTES_PER_SET + links.data.byteLength + set.rows.byteLength + results;
     if (bytes > this.#freeBytes) throw new LimitError("the sets are past the memory budget");
     claimHeap(BYTES_PER_SET + results, "the sets", SPARE_HEAP);
@@ -102,15 +108,11 @@ export class Sweep {
 
   /** Thins the sets that the current step builds on to at most `most` rows each. */
   *coarsen(most: number): Work {
-    const { width, units } = this.#ledger;
+    const { width, zeros } = this.encoding;
     for (const [place, { rows, error, positions }] of this.#later.entries()) {
       if (pauseDue(width)) yield;
       if (rows.length <= most * width) continue;
-      const { kept, loss } = yield* thinRows(
-        rows,
-        units.map(() => 0),
-        most,
-      );
+      const { kept, loss } = yield* thinRows(rows, zeros, most);
       this.#later[place] = {
         rows: takeRows(rows, width, kept),
         error: error.map((amount, k) => amount + loss[k]),
@@ -121,9 +123,16 @@ export class Sweep {
     }
   }
 
+  /** Frees all the sets and links, and leaves no budget for more. */
+  discard(): void {
+    [this.#links, this.#now, this.#later] = [[], [], []];
+    this.step = this.encoding.steps - 1;
+    this.#freeBytes = 0;
+  }
+
   /** The front of a start, if it is solved. */
   frontOf(state: number): StartFront | undefined {
-    const set = this.solved[this.#reach.placeOf(0, state)];
-    return set && { ...set, state, policyOf: linkedPolicies(this.#ledger, this.#reach, this.#links, state) };
+    const set = this.solved[this.reachable.placeOf(0, state)];
+    return set && { ...set, state, policyOf: linkedPolicies(this, this.#links, state) };
   }
 }

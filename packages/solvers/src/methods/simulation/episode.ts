@@ -1,5 +1,6 @@
 import { actionName, type Model, type Random, type Work } from "@momdp/core";
 import { type Actor, draw } from "./actor.js";
+import { countUpTo } from "./sample.js";
 
 /** One decision of a simulated episode. */
 export interface Transition {
@@ -15,7 +16,7 @@ export interface Transition {
   readonly next: string;
 }
 
-/** Draws start states in logarithmic time. */
+/** Draws start states by bisecting their cumulative probabilities. */
 export function starter(initial: Float64Array, random: Random): () => number {
   const [states, cumulative] = [new Int32Array(initial.length), new Float64Array(initial.length)];
   let [count, sum] = [0, 0];
@@ -25,25 +26,26 @@ export function starter(initial: Float64Array, random: Random): () => number {
     states[count] = state;
     cumulative[count++] = sum;
   }
-  return () => {
-    const drawn = random.uniform() * sum;
-    let [low, high] = [0, count - 1];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (cumulative[middle] <= drawn) low = middle + 1;
-      else high = middle;
-    }
-    return states[low];
-  };
+  const bounds = cumulative.subarray(0, count - 1);
+  return () => states[countUpTo(bounds, random.uniform() * sum)];
 }
 
-/** Where the decisions of an episode are written down. */
-export interface Log {
-  readonly transitions: Transition[];
-  /** How many it takes. */
-  readonly room: number;
-  /** Set when a decision found no room. */
-  cut?: true;
+/** The first `room` decisions of an episode. */
+export class EpisodeLog {
+  readonly transitions: Transition[] = [];
+  /** True once a decision has found no room. */
+  cut = false;
+
+  constructor(private readonly room: number) {}
+
+  add(model: Model, step: number, state: number, choice: number, next: number): void {
+    this.cut = step >= this.room;
+    if (this.cut) return;
+    const { objectives, states, rewards } = model;
+    const reward = objectives.map((_, o) => (choice < 0 ? 0 : rewards[choice * objectives.length + o]));
+    const action = actionName(model, choice);
+    this.transitions.push({ step, state: states[state], action, reward, next: states[next] });
+  }
 }
 
 const STEPS_PER_PAUSE = 128;
@@ -55,9 +57,9 @@ export function* playEpisode(
   start: number,
   steps: number,
   random: Random,
-  log?: Log,
+  log?: EpisodeLog,
 ): Work<number[]> {
-  const { objectives, states, rewards, choiceStart, transitionStart, successors, probabilities } = model;
+  const { objectives, rewards, choiceStart, transitionStart, successors, probabilities } = model;
   const k = objectives.length;
   const totals = objectives.map(() => 0);
   const factors = objectives.map(() => 1);
@@ -72,17 +74,7 @@ export function* playEpisode(
       if (choice >= 0) totals[o] += factors[o] * rewards[choice * k + o];
       factors[o] *= objectives[o].discount;
     }
-    if (log && step >= log.room) log.cut = true;
-    else if (log) {
-      const reward = objectives.map((_, o) => (choice < 0 ? 0 : rewards[choice * k + o]));
-      log.transitions.push({
-        step,
-        state: states[state],
-        action: actionName(model, choice),
-        reward,
-        next: states[next],
-      });
-    }
+    log?.add(model, step, state, choice, next);
     position = choice < 0 ? 0 : outcome - transitionStart[choice];
     state = next;
   }

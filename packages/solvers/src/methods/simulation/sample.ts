@@ -4,7 +4,7 @@ import { pauseDue } from "@momdp/core/internal";
 const BLOCK = 1 << 14;
 
 /** How many entries of an ascending list are at most `bound`. */
-function countUpTo(sorted: Float64Array, bound: number): number {
+export function countUpTo(sorted: Float64Array, bound: number): number {
   let low = 0;
   for (let high = sorted.length; low < high; ) {
     const middle = (low + high) >>> 1;
@@ -35,7 +35,7 @@ function* entryAt(lists: readonly Float64Array[], rank: number): Work<number> {
   return low;
 }
 
-/** The totals of one objective. They are held in blocks, so that no step of a summary is long. */
+/** The totals of one objective. They are held in blocks, so that summing and sorting can pause between them. */
 export class Sample {
   size = 0;
   readonly #blocks: Float64Array[] = [];

@@ -18,7 +18,7 @@ import {
 import { type StartOptions, startOf } from "../evaluation/start.js";
 import { largestRewards } from "../induction/largest.js";
 import { casting } from "./actor.js";
-import { type Log, playEpisode, starter, type Transition } from "./episode.js";
+import { EpisodeLog, playEpisode, starter, type Transition } from "./episode.js";
 import { Sample } from "./sample.js";
 import { studentQuantile } from "./statistics.js";
 import { NO_EPISODES, summaryOf } from "./summary.js";
@@ -143,7 +143,7 @@ function search(
     const [begin, drawStart] = [casting(policy, random), starter(initial, random)];
     let room = Math.floor(TRAJECTORY_ROOM / (NUMBERS_PER_STEP + samples.length));
     for (let played = 0; played < planned; played++) {
-      const log: Log | undefined = played < trajectories && room > 0 ? { transitions: [], room } : undefined;
+      const log = played < trajectories && room > 0 ? new EpisodeLog(room) : undefined;
       const value = yield* playEpisode(model, begin(), drawStart(), cutoff, random, log);
       for (const [o, total] of value.entries()) samples[o].add(total);
       if (played < trajectories && (!log || log.cut)) firstCut = Math.min(firstCut, played);
@@ -177,7 +177,7 @@ function search(
     progress: () => ({ found: samples[0].size, error: null, fraction: samples[0].size / episodes }),
     result() {
       const { mean, standardError } = summary;
-      const reach = studentQuantile(confidence, summary.episodes);
+      const critical = studentQuantile(confidence, summary.episodes);
       return {
         objectives: model.objectives.map(({ name }) => name),
         ...start,
@@ -186,7 +186,7 @@ function search(
         standardError,
         confidence,
         interval: mean.map((middle, o) => {
-          const half = reach * standardError[o] + truncation[o];
+          const half = critical * standardError[o] + truncation[o];
           return [middle - half, middle + half] as const;
         }),
         truncation: summary.episodes > 0 ? truncation : [],

@@ -13,7 +13,7 @@ function centralProbability(angle: number, freedom: number): number {
 /** Past this, more freedom changes the quantile by less than 1 part in 10,000. */
 const MOST_FREEDOM = 100_000;
 
-/** How many standard errors a confidence interval reaches on either side. */
+/** The half-width of Student's confidence interval, in standard errors. It inverts the probability by bisection. */
 export function studentQuantile(confidence: number, samples: number): number {
   const freedom = Math.min(samples - 1, MOST_FREEDOM);
   if (freedom < 1) return Infinity;

@@ -1,5 +1,4 @@
-import { choicesAt, type Model, successorsOf, type Work } from "@momdp/core";
-import { pauseDue } from "@momdp/core/internal";
+import type { Model } from "@momdp/core";
 
 /** Keys this close, relative to their magnitudes, are equal up to rounding. */
 export const TIE = 2 ** -40;
@@ -10,35 +9,8 @@ function coarsen(x: number): number {
   return spread - (spread - x);
 }
 
-/** One thing a state can do at a step. In an end state the choice is -1, and it stays put. */
-export interface Move {
-  readonly choice: number;
-  readonly successors: Int32Array;
-  readonly probabilities: ArrayLike<number>;
-}
-
-/** What the objects of a move cost, in numbers read. */
-const WORK_PER_MOVE = 32;
-
-/** What a state can do at a step; never empty. */
-export function* movesAt(model: Model, state: number, step: number): Work<Move[]> {
-  const { probabilities, transitionStart } = model;
-  const moves: Move[] = [];
-  for (const choice of choicesAt(model, state, step)) {
-    moves.push({
-      choice,
-      successors: successorsOf(model, state, choice),
-      probabilities: probabilities.subarray(transitionStart[choice], transitionStart[choice + 1]),
-    });
-    if (pauseDue(WORK_PER_MOVE)) yield;
-  }
-  if (moves.length > 0) return moves;
-  if (pauseDue(WORK_PER_MOVE)) yield;
-  return [{ choice: -1, successors: successorsOf(model, state, -1), probabilities: [1] }];
-}
-
 /**
- * Writes rewards as rows. A row has three parts, each with a number for each objective, and all add up linearly:
+ * Encodes rewards as rows. A row has three parts, each with a number for each objective, and all add up linearly:
  *
  * - the key, on which every decision is made. It is maximized, relative to the objective's largest reward, and
  *   rounded a little, so that a change of units leaves the same bits and breaks ties the same way;
@@ -47,24 +19,27 @@ export function* movesAt(model: Model, state: number, step: number): Work<Move[]
  *
  * Rows are discounted to step 0, so a backup weighs them by probabilities alone.
  */
-export class Ledger {
-  readonly model: Model;
+export class RewardEncoding {
   readonly steps: number;
   readonly objectives: number;
   /** The length of a row. */
   readonly width: number;
   /** The size of a key of 1 in each objective's unit. */
   readonly units: readonly number[];
+  /** A 0 for each objective. */
+  readonly zeros: readonly number[];
   #step = -1;
   #discounts: readonly number[] = [];
 
   /** @param largest The size of each objective's largest reward, terminal ones included. */
-  constructor(model: Model, largest: readonly number[]) {
-    const objectives = model.objectives.length;
-    this.model = model;
+  constructor(
+    readonly model: Model,
+    largest: readonly number[],
+  ) {
     this.steps = model.steps as number;
-    this.objectives = objectives;
-    this.width = 3 * objectives;
+    this.objectives = model.objectives.length;
+    this.width = 3 * this.objectives;
+    this.zeros = largest.map(() => 0);
     this.units = largest.map((unit) => unit || 1);
   }
 
