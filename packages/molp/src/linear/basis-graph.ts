@@ -1,9 +1,9 @@
 import { createRandom, type Work } from "@momdp/core";
 import { pauseDue } from "@momdp/core/internal";
 import { largestSize } from "./arithmetic.js";
-import { AT_LOWER, AT_UPPER, BASIC, type Corner, type Edge } from "./corner.js";
+import { AT_LOWER, AT_UPPER, BASIC, type BasicSolution, type Edge } from "./basic-solution.js";
 import { Breakdown } from "./doubt.js";
-import { codeAt, packed } from "./keys.js";
+import { packed } from "./keys.js";
 import { CLEAR_GAP, DATA_NOISE } from "./tolerances.js";
 
 /** The change of basis along an edge: one column enters, and one leaves for a bound. They may be the same. */
@@ -24,19 +24,19 @@ export class BasisGraph {
   #drift: Float64Array | undefined;
   #rowSizes: Float64Array | undefined;
 
-  constructor(readonly corner: Corner) {
-    this.#width = corner.form.variables + corner.form.rows;
-    this.#perturbation = new Float64Array(corner.form.rows);
+  constructor(readonly solution: BasicSolution) {
+    this.#width = solution.form.variables + solution.form.rows;
+    this.#perturbation = new Float64Array(solution.form.rows);
   }
 
   /** Chooses the perturbation, so that it moves the present basic variables off their bounds. */
   *perturb(): Work {
-    const { corner } = this;
-    const { rows, start, row, entry } = corner.form;
+    const { solution } = this;
+    const { rows, start, row, entry } = solution.form;
     const random = createRandom();
-    for (const j of corner.basis.columns) {
-      if (corner.isFixed(j)) continue;
-      const push = (corner.room(j, 1) < corner.room(j, -1) ? -1 : 1) * (1 + random.uniform());
+    for (const j of solution.basis.columns) {
+      if (solution.isFixed(j)) continue;
+      const push = (solution.room(j, 1) < solution.room(j, -1) ? -1 : 1) * (1 + random.uniform());
       for (let e = start[j]; e < start[j + 1]; e++) this.#perturbation[row[e]] += push * entry[e];
       if (pauseDue(rows)) yield;
     }
@@ -44,20 +44,14 @@ export class BasisGraph {
 
   /** Where each column stands in the present basis. Packed, it is the basis's key. */
   standing(): Uint8Array {
-    return this.corner.standing.slice(0, this.#width);
+    return this.solution.standing.slice(0, this.#width);
   }
 
   /** Makes the basis with this key the present one. */
   *load(key: string): Work {
-    const { basis, standing, x, form } = this.corner;
-    for (let j = 0, position = 0; j < this.#width; j++) {
-      standing[j] = codeAt(key, j);
-      x[j] = standing[j] === AT_LOWER ? form.lower[j] : standing[j] === AT_UPPER ? form.upper[j] : 0;
-      if (standing[j] === BASIC) basis.columns[position++] = j;
-      if (pauseDue(4)) yield;
-    }
+    yield* this.solution.load(key);
     this.#drift = this.#rowSizes = undefined;
-    if (!(yield* this.corner.refresh())) throw new Breakdown("a pivot led to a singular basis");
+    if (!(yield* this.solution.refresh())) throw new Breakdown("a pivot led to a singular basis");
   }
 
   /**
@@ -65,24 +59,24 @@ export class BasisGraph {
    * near tie for a tie shows here, as a column past its bound.
    */
   *vertex(): Work<{ key: string; x: Float64Array }> {
-    const { corner } = this;
-    const { lower, upper } = corner.form;
-    const x = corner.clamped();
+    const { solution } = this;
+    const { lower, upper } = solution.form;
+    const x = solution.clamped();
     const standing = this.standing();
     const clear = CLEAR_GAP * largestSize(x);
-    for (let position = 0; position < corner.form.rows; position++) {
-      const j = corner.basis.columns[position];
-      const isHigh = corner.room(j, 1) < corner.room(j, -1);
-      const gap = Math.min(upper[j] - corner.x[j], corner.x[j] - lower[j]);
+    for (let position = 0; position < solution.form.rows; position++) {
+      const j = solution.basis.columns[position];
+      const isHigh = solution.room(j, 1) < solution.room(j, -1);
+      const gap = Math.min(upper[j] - solution.x[j], solution.x[j] - lower[j]);
       // Rounding must not lend a scale to an objective that is 0.
       const isSmall = gap > clear && x[j] !== 0 && Math.abs(x[j]) <= clear;
       if (isSmall && (yield* this.#isNoise(x[j], position))) x[j] = 0;
       if (gap > clear) continue;
       if (gap !== 0 && !(yield* this.#isNoise(gap, position))) {
         if (gap > 0) continue;
-        corner.doubt?.raise("a basis is not feasible");
+        solution.doubt?.raise("a basis is not feasible");
       }
-      if (corner.isFixed(j)) continue;
+      if (solution.isFixed(j)) continue;
       standing[j] = isHigh ? AT_UPPER : AT_LOWER;
       x[j] = isHigh ? upper[j] : lower[j];
     }
@@ -91,18 +85,18 @@ export class BasisGraph {
 
   /** The ratio test, or undefined when the edge has no end. The perturbation decides among columns that tie. */
   *farEnd(edge: Edge): Work<Exchange | undefined> {
-    const { corner } = this;
+    const { solution } = this;
     const { column, rates } = edge;
-    const distance = (j: number): number => corner.distance(edge, j);
-    if (corner.basis.columns.some((j) => corner.isFixed(j) && rates[j] !== 0)) {
-      corner.doubt?.raise("a row that seemed redundant is not");
+    const distance = (j: number): number => solution.distance(edge, j);
+    if (solution.basis.columns.some((j) => solution.isFixed(j) && rates[j] !== 0)) {
+      solution.doubt?.raise("a row that seemed redundant is not");
     }
-    const open = [column, ...corner.basis.columns].filter(
-      (j) => !corner.isFixed(j) && distance(j) < Infinity,
+    const open = [column, ...solution.basis.columns].filter(
+      (j) => !solution.isFixed(j) && distance(j) < Infinity,
     );
     if (open.length === 0) return undefined;
     const first = open.reduce((a, b) => (distance(b) < distance(a) ? b : a));
-    const clear = CLEAR_GAP * largestSize(corner.x);
+    const clear = CLEAR_GAP * largestSize(solution.x);
     const tied: number[] = [];
     for (const j of open) {
       const lag = distance(j) * (1 - DATA_NOISE) - distance(first);
@@ -112,8 +106,8 @@ export class BasisGraph {
         tied.push(j);
     }
     if (tied.length > 1 && this.#drift === undefined) {
-      this.#drift = new Float64Array(corner.form.columns);
-      yield* corner.basis.complete(this.#drift, this.#perturbation);
+      this.#drift = new Float64Array(solution.form.columns);
+      yield* solution.basis.complete(this.#drift, this.#perturbation);
     }
     const delay = (j: number): number => -(this.#drift as Float64Array)[j] / rates[j];
     const leaving = tied.reduce((a, b) => (delay(b) < delay(a) ? b : a));
@@ -121,22 +115,23 @@ export class BasisGraph {
   }
 
   *#isNoise(amount: number, position: number): Work<boolean> {
-    const verdict = yield* this.corner.weigh(Math.abs(amount), position, yield* this.#sizes());
-    if (verdict === "unsure") this.corner.doubt?.raise("a variable is too near a bound to tell");
+    const verdict = yield* this.solution.weigh(Math.abs(amount), position, yield* this.#sizes());
+    if (verdict === "unsure") this.solution.doubt?.raise("a variable is too near a bound to tell");
     return verdict !== "real";
   }
 
   *#sizes(): Work<Float64Array> {
-    this.#rowSizes ??= yield* this.corner.basis.rowSizes(this.corner.x);
+    this.#rowSizes ??= yield* this.solution.basis.rowSizes(this.solution.x);
     return this.#rowSizes;
   }
 
   /** How far rounding in the data can have moved a column. */
   *#noise(column: number): Work<number> {
-    const { basis, x } = this.corner;
+    const { basis, x } = this.solution;
     const position = basis.columns.indexOf(column);
     return (
-      DATA_NOISE * (position < 0 ? Math.abs(x[column]) : yield* basis.reach(position, yield* this.#sizes()))
+      DATA_NOISE *
+      (position < 0 ? Math.abs(x[column]) : yield* basis.sensitivity(position, yield* this.#sizes()))
     );
   }
 }

@@ -22,7 +22,7 @@ type Residual = (solution: Float64Array, from: number) => number;
  * so the simplex method needs tolerances only for the rounding in the data, and none for its own.
  */
 export class Basis {
-  /** The column at each position. Call {@link Basis.factor} after a change. */
+  /** The column at each position. */
   readonly columns: Int32Array;
   /** What the latest solution lost by being rounded to doubles. With it, that has twice the precision. */
   readonly low: Float64Array;
@@ -43,6 +43,11 @@ export class Basis {
     this.#sums = new PreciseSums(form.rows);
     this.#correction = new Float64Array(form.rows);
     this.#solution = new Float64Array(form.rows);
+  }
+
+  /** Puts a column at a position. Call {@link Basis.factor} before the next solve. */
+  set(position: number, column: number): void {
+    this.columns[position] = column;
   }
 
   /** False when the columns are linearly dependent. */
@@ -67,14 +72,14 @@ export class Basis {
     for (let position = 0; position < basic.length; position++) x[this.columns[position]] = basic[position];
   }
 
-  /** The price of each row at which every basic column gains nothing. */
-  prices(gain: (column: number) => number): Work<Float64Array> {
+  /** The dual solution `y` with `y B = c_B`: the prices at which every basic column has a reduced cost of 0. */
+  prices(reward: (column: number) => number): Work<Float64Array> {
     return this.#refine(new Float64Array(this.form.rows), true, (y, from) =>
-      this.#missedGains(y, from, gain),
+      this.#missedColumns(y, from, reward),
     );
   }
 
-  /** How the basic variable at a position answers to each right-hand side. */
+  /** A row of `B⁻¹`: the derivative of the basic variable at a position by each right-hand side. */
   *inverseRow(position: number): Work<Float64Array> {
     const found =
       this.#inverseRows[position] ?? (yield* this.prices((j) => (j === this.columns[position] ? 1 : 0)));
@@ -95,7 +100,7 @@ export class Basis {
   }
 
   /** How far the basic variable at a position can move when each row moves by its size, amplified up to `cap` times. */
-  *reach(position: number, rowSizes: Float64Array, cap = Infinity): Work<number> {
+  *sensitivity(position: number, rowSizes: Float64Array, cap = Infinity): Work<number> {
     const response = yield* this.inverseRow(position);
     if (pauseDue(response.length)) yield;
     return response.reduce((sum, z, i) => sum + Math.min(Math.abs(z), cap) * rowSizes[i], 0);
@@ -117,13 +122,13 @@ export class Basis {
     return pauseDue(x.length - from) ? x.length : DONE;
   }
 
-  /** Sums what each basic column gains at the prices `y`, from a position on. */
-  #missedGains(y: Float64Array, from: number, gain: (column: number) => number): number {
+  /** Sums the reduced cost of each basic column at the prices `y`, from a position on. */
+  #missedColumns(y: Float64Array, from: number, reward: (column: number) => number): number {
     const { rows, start, row, entry } = this.form;
     const sums = this.#sums;
     for (let position = from; position < rows; position++) {
       const j = this.columns[position];
-      sums.reset(position, gain(j));
+      sums.reset(position, reward(j));
       for (let e = start[j]; e < start[j + 1]; e++) {
         if (y[row[e]] !== 0) sums.add(position, -y[row[e]], entry[e]);
       }
@@ -149,7 +154,7 @@ export class Basis {
       change = largestSize(correction);
       converged = change === 0 || (pass >= 2 && change <= CONVERGED * largestSize(v));
     }
-    // The correction has served, and now keeps what is swept away.
+    // Entries below the last correction's own rounding become 0. `correction` is reused to keep the original.
     let swept = false;
     for (let i = 0; i < v.length; i++) {
       correction[i] = v[i];
@@ -162,7 +167,7 @@ export class Basis {
     if (!swept && this.#areMet()) return v;
     for (let at = residual(v, 0); at !== DONE; at = residual(v, at)) yield;
     if (this.#areMet()) return v;
-    // Some of the dust was real, such as the chance of a long run of rare events.
+    // Some of the entries set to 0 were real, such as the chance of a long run of rare events.
     v.set(correction);
     for (let at = residual(v, 0); at !== DONE; at = residual(v, at)) yield;
     if (!(yield* this.#repair(v, transposed, residual)))

@@ -23,10 +23,10 @@ function* isOptimal({ c, A, b, relations, lower, upper }: Program, { x, duals }:
     if (excess < -tie && (relations[i] !== "<=" || duals[i] !== 0)) return false;
     if (pauseDue(20 * x.length)) yield;
   }
-  for (const [j, gain] of c.entries()) {
+  for (const [j, reward] of c.entries()) {
     const column = A.map((row) => row[j]);
-    const net = gain - preciseDot(column, duals);
-    const tie = TIE * (Math.abs(gain) + dotSize(column, duals));
+    const net = reward - preciseDot(column, duals);
+    const tie = TIE * (Math.abs(reward) + dotSize(column, duals));
     if ((net > tie && x[j] < upper[j]) || (net < -tie && x[j] > lower[j])) return false;
     if (pauseDue(20 * duals.length)) yield;
   }

@@ -56,7 +56,7 @@ export class Enumeration implements Search<Found> {
       this.#found = inDoubles;
     }
     yield* this.#run(rounded, doubt, false);
-    if (this.#found.status !== "efficient") this.#found.status = "unknown";
+    this.#found.retract();
     return this.#found.full ?? "precision";
   }
 
@@ -69,8 +69,9 @@ export class Enumeration implements Search<Found> {
   }
 
   /**
-   * Where the last digit of the data moves the values by more than is promised, as with a discount of 1 - 1e-9, it
-   * bends straight edges and so makes vertices. They are dropped, with an admission unless all are too slight to matter.
+   * Drops the vertices that only rounding in the data has made. With a discount of 1 - 1e-9, say, the last digit of the
+   * data moves the values by more than `EXACT`, so points inside an edge of the image become vertices. Returns
+   * `"precision"` if a dropped vertex stood out by more than `EXACT / 2`.
    */
   *#tidy(signs: readonly number[]): Work<"precision" | undefined> {
     const found = this.#found;

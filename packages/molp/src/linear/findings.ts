@@ -19,7 +19,6 @@ interface Point {
 
 /** What a search has found, kept so that a result can be made of it at once. */
 export class Findings {
-  status: MolpSolution["status"] = "unknown";
   /** Why nothing more is taken. The search is then ended at its next pause. */
   full: StopReason | undefined;
   readonly points: Point[] = [];
@@ -31,11 +30,12 @@ export class Findings {
   readonly #pointIndex = new Map<string, number>();
   readonly #edges = new Map<string, UnboundedEdge>();
   readonly #lines: MolpDirection[] = [];
-  /** The distinct vertices, sorted by their place along a skew line, where equal values are neighbours. */
+  /** The distinct vertices, sorted by `place = value · skew`, so that nearly equal values are neighbours. */
   #vertices: { index: number; place: number }[] = [];
   /** For the point of each distinct vertex, all the points with that value. */
   readonly #sharing = new Map<number, number[]>();
   readonly #skew: number[];
+  #status: MolpSolution["status"] = "unknown";
   #bytes = 0;
 
   /**
@@ -51,6 +51,25 @@ export class Findings {
     this.scales = C.map(() => 0);
     this.blurs = C.map(() => 0);
     this.#skew = C.map(() => 0);
+  }
+
+  get status(): MolpSolution["status"] {
+    return this.#status;
+  }
+
+  /** Records that the search has found that there is no efficient point, and why. */
+  conclude(status: "infeasible" | "no-efficient-point"): void {
+    this.#status = status;
+  }
+
+  /** Takes back such a conclusion, where it is not proven. */
+  retract(): void {
+    if (this.#status !== "efficient") this.#status = "unknown";
+  }
+
+  /** Notes how far rounding in the data can have moved each objective at one point. */
+  noteBlurs(blurs: readonly number[]): void {
+    for (const [o, blur] of blurs.entries()) this.blurs[o] = Math.max(this.blurs[o], blur);
   }
 
   get isUnbounded(): boolean {
@@ -72,11 +91,11 @@ export class Findings {
     if (!this.#chargeVector()) return undefined;
     const [value, sizes] = yield* this.#values(x);
     this.points.push({ x: yield* this.#widened(x), value, vertex: false });
-    this.status = "efficient";
+    this.#status = "efficient";
     this.#sizes.push(sizes);
     for (const [o, size] of sizes.entries()) {
       this.scales[o] = Math.max(this.scales[o], size);
-      // An objective joins the line with its first size. It was 0 until then, so no place changes.
+      // An objective's entry of `skew` is set by its first nonzero size. Its values were 0 before, so no place changes.
       if (size > 0) this.#skew[o] ||= Math.min(1 / (Math.sqrt(o + 2) * size), 1e100);
     }
     this.#pointIndex.set(key, this.points.length - 1);
@@ -87,11 +106,11 @@ export class Findings {
   *addVertex(index: number): Work {
     const [vertices, sizes, { value }] = [this.#vertices, this.#sizes, this.points[index]];
     const place = dot(value, this.#skew);
-    const reach = 3 * SAME_VALUE * dot(this.scales, this.#skew);
+    const radius = 3 * SAME_VALUE * dot(this.scales, this.#skew);
     let first = index;
     for (
-      let i = this.#firstFrom(place - reach);
-      first === index && vertices[i]?.place <= place + reach;
+      let i = this.#firstFrom(place - radius);
+      first === index && vertices[i]?.place <= place + radius;
       i++
     ) {
       const other = vertices[i].index;
@@ -121,7 +140,7 @@ export class Findings {
     if (this.#chargeVector()) this.#lines.push(yield* this.#direction(rates));
   }
 
-  /** Unmarks the vertices that the others cover to a share of the scales, and says if there were any. It ends the search. */
+  /** Unmarks the vertices that the others cover to a share of the scales, and says if there were any. Call it last. */
   *thin(signs: readonly number[], share: number, apart = 0): Work<boolean> {
     const { points, scales } = this;
     const indices = this.#indices();
@@ -139,7 +158,7 @@ export class Findings {
 
   result(): Found {
     return {
-      status: this.status,
+      status: this.#status,
       points: this.points,
       vertices: Array.from(this.#indices(), (index) => this.points[index].value),
       unboundedEdges: [...this.#edges.values()],

@@ -15,11 +15,11 @@ const CHANCE = 1e-4;
  * @param others Numbers of the program that the form no longer holds.
  */
 export function* hasFineDetail(
-  { entry, b, lower, upper, gains }: ScaledForm,
+  { entry, b, lower, upper, rewards }: ScaledForm,
   others: readonly number[] = [],
 ): Work<boolean> {
   const mantissas = new Set([1, 2]);
-  for (const numbers of [others, b, entry, lower, upper, ...gains]) {
+  for (const numbers of [others, b, entry, lower, upper, ...rewards]) {
     for (const number of numbers) {
       if (pauseDue(8)) yield;
       const size = Math.abs(number);

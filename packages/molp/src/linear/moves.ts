@@ -4,12 +4,12 @@ import type { Work } from "@momdp/core";
 import { pauseDue } from "@momdp/core/internal";
 import { ROUNDING } from "@momdp/linalg/internal";
 import { dotSize, largestSize, PreciseSums, preciseDot } from "./arithmetic.js";
-import type { Corner } from "./corner.js";
+import type { BasicSolution } from "./basic-solution.js";
+import type { ReducedCosts } from "./indifference-region.js";
 import { DATA_NOISE, HARMLESS, LEAST_TOLERANCE, MOST_TOLERANCE, PRECISE_ZERO } from "./tolerances.js";
-import type { Gain } from "./weight-region.js";
 
 /** A way out of a basis. */
-export interface Move extends Gain {
+export interface Move extends ReducedCosts {
   readonly column: number;
   readonly sign: number;
 }
@@ -19,7 +19,7 @@ const CANCELLATION = 16;
 
 /** The prices of one objective, in twice the precision. */
 export interface Prices {
-  readonly gain: Float64Array;
+  readonly reward: Float64Array;
   readonly high: Float64Array;
   readonly low: Float64Array;
   readonly largest: number;
@@ -29,11 +29,11 @@ const sums = new PreciseSums(1);
 
 /** A column's reduced cost, right to nearly all of its own digits however large the prices are. */
 export function reducedCost(
-  { form: { start, row, entry } }: Corner,
+  { form: { start, row, entry } }: BasicSolution,
   column: number,
-  { gain, high, low }: Prices,
+  { reward, high, low }: Prices,
 ): number {
-  let net = gain[column];
+  let net = reward[column];
   let size = Math.abs(net);
   for (let e = start[column]; e < start[column + 1]; e++) {
     const term = high[row[e]] * entry[e];
@@ -42,7 +42,7 @@ export function reducedCost(
   }
   if (CANCELLATION * Math.abs(net) >= size) return net;
   let rest = 0;
-  sums.reset(0, gain[column]);
+  sums.reset(0, reward[column]);
   for (let e = start[column]; e < start[column + 1]; e++) {
     sums.add(0, -high[row[e]], entry[e]);
     rest += low[row[e]] * entry[e];
@@ -55,48 +55,54 @@ export function reducedCost(
  * Whether a small reduced cost counts as 0. It must be what rounding in the data could make of a tie. It must also
  * be harmless beside the terms that the objective changes by along the edge, since both grow with the edge's length.
  */
-function* isTie(corner: Corner, column: number, net: number, { gain, high }: Prices): Work<boolean> {
-  if (Math.abs(net) <= ROUNDING * Math.abs(gain[column])) return true;
-  const { rates, isSure } = yield* corner.edge(column, 1);
-  const terms = dotSize(gain, rates);
-  if (Math.abs(net) > ROUNDING * (terms + dotSize(high, yield* corner.basis.rowSizes(rates)))) return false;
-  if (Math.abs(isSure ? preciseDot(gain, rates) : net) <= HARMLESS * terms) return true;
-  corner.doubt?.raise("a gain within the rounding of the prices can add up along its edge");
+function* isTie(
+  solution: BasicSolution,
+  column: number,
+  net: number,
+  { reward, high }: Prices,
+): Work<boolean> {
+  if (Math.abs(net) <= ROUNDING * Math.abs(reward[column])) return true;
+  const { rates, isSure } = yield* solution.edge(column, 1);
+  const terms = dotSize(reward, rates);
+  if (Math.abs(net) > ROUNDING * (terms + dotSize(high, yield* solution.basis.rowSizes(rates)))) return false;
+  if (Math.abs(isSure ? preciseDot(reward, rates) : net) <= HARMLESS * terms) return true;
+  solution.doubt?.raise("a gain within the rounding of the prices can add up along its edge");
   return false;
 }
 
-export function* pricesOf({ basis }: Corner, gains: readonly Float64Array[]): Work<Prices[]> {
+export function* pricesOf({ basis }: BasicSolution, rewards: readonly Float64Array[]): Work<Prices[]> {
   const prices: Prices[] = [];
-  for (const gain of gains) {
-    const high = yield* basis.prices((j) => gain[j]);
-    prices.push({ gain, high, low: basis.low.slice(), largest: largestSize(high) });
+  for (const reward of rewards) {
+    const high = yield* basis.prices((j) => reward[j]);
+    prices.push({ reward, high, low: basis.low.slice(), largest: largestSize(high) });
   }
   return prices;
 }
 
 /** Every way out of the present basis. A loose column has two. */
-export function* movesOf(corner: Corner, prices: readonly Prices[]): Work<Move[]> {
-  const { form } = corner;
+export function* movesOf(solution: BasicSolution, prices: readonly Prices[]): Work<Move[]> {
+  const { form } = solution;
   const moves: Move[] = [];
   for (let column = 0; column < form.variables + form.rows; column++) {
     if (pauseDue(8 + 4 * prices.length * (1 + form.start[column + 1] - form.start[column]))) yield;
     for (let sign = 1; sign >= -1; sign -= 2) {
-      if (!corner.canMove(column, sign)) continue;
+      if (!solution.canMove(column, sign)) continue;
       const rates = new Array<number>(prices.length);
       let terms = 0;
       let isRounded = false;
       for (let o = 0; o < prices.length; o++) {
-        const net = reducedCost(corner, column, prices[o]);
-        const own = Math.abs(prices[o].gain[column]) + prices[o].largest;
+        const net = reducedCost(solution, column, prices[o]);
+        const own = Math.abs(prices[o].reward[column]) + prices[o].largest;
         const ties =
-          net === 0 || (Math.abs(net) <= DATA_NOISE * own && (yield* isTie(corner, column, net, prices[o])));
+          net === 0 ||
+          (Math.abs(net) <= DATA_NOISE * own && (yield* isTie(solution, column, net, prices[o])));
         rates[o] = ties ? 0 : sign * net;
         isRounded ||= ties && net !== 0;
         if (!ties) terms = Math.max(terms, own);
       }
       // Such a move is followed, and if it truly loses, its far end would lend its own terms to the scales.
-      if (isRounded && terms === 0 && (yield* corner.hasFineDetail()))
-        corner.doubt?.raise("a level edge may slope");
+      if (isRounded && terms === 0 && (yield* solution.hasFineDetail()))
+        solution.doubt?.raise("a level edge may slope");
       const size = largestSize(rates) || 1;
       for (let o = 0; o < rates.length; o++) rates[o] /= size;
       const tolerance = Math.min(Math.max((DATA_NOISE * terms) / size, LEAST_TOLERANCE), MOST_TOLERANCE);

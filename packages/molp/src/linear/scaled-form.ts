@@ -21,12 +21,17 @@ export interface ScaledForm {
   readonly b: Float64Array;
   readonly lower: Float64Array;
   readonly upper: Float64Array;
-  /** The gain of each column in each objective, to be maximized. */
-  readonly gains: readonly Float64Array[];
+  /** The coefficient of each column in each objective, to be maximized. */
+  readonly rewards: readonly Float64Array[];
   /** What each row, and after the rows each objective, was multiplied by. Negative for a minimized objective. */
   readonly rowScale: Float64Array;
   /** What each scaled variable is multiplied by to give the user's. */
   readonly columnScale: Float64Array;
+}
+
+/** Sets the upper bound of the elastic columns, which is 0 except while a feasible point is sought. */
+export function boundElastic({ upper, variables, rows }: ScaledForm, bound: number): void {
+  upper.fill(bound, variables + rows);
 }
 
 /** Scales a program whose objective `o` is `signs[o]` times `C[o]`. */
@@ -58,7 +63,7 @@ export function* scaledForm(
     b: new Float64Array(rows),
     lower: new Float64Array(columns),
     upper: new Float64Array(columns),
-    gains: C.map(() => new Float64Array(columns)),
+    rewards: C.map(() => new Float64Array(columns)),
     rowScale,
     columnScale: new Float64Array(variables),
   };
@@ -75,7 +80,7 @@ export function* scaledForm(
       form.row[end] = i;
       form.entry[end++] = A[i][j] * rowScale[i] * scale;
     }
-    for (let o = 0; o < C.length; o++) form.gains[o][j] = C[o][j] * rowScale[rows + o] * scale;
+    for (let o = 0; o < C.length; o++) form.rewards[o][j] = C[o][j] * rowScale[rows + o] * scale;
     form.start[j + 1] = end;
     form.columnScale[j] = scale;
     form.lower[j] = lower[j] / scale;

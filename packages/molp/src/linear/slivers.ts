@@ -2,14 +2,14 @@ import type { Work } from "@momdp/core";
 import { pauseDue } from "@momdp/core/internal";
 import { EXACT } from "@momdp/linalg/internal";
 import { dotSize } from "./arithmetic.js";
-import type { Corner } from "./corner.js";
+import type { BasicSolution } from "./basic-solution.js";
 import { maximize } from "./simplex.js";
 
 /**
  * Whether the edges that were too steep to follow lead to nothing that matters. Each sliver is the net change of a
  * mix of moves, which gains in one objective and loses next to nothing in the others. The edge can only be optimal
  * where that objective's weight is below the ratio of the two. What is missed there is at most that weight times
- * the range of the objective over the feasible set. This moves the corner.
+ * the range of the objective over the feasible set. This moves the basic solution.
  *
  * @param start The weights at which the search began. From inside a sliver it may never have got out.
  */
@@ -17,7 +17,7 @@ export function* areSliversHarmless(
   slivers: readonly number[][],
   scales: readonly number[],
   start: readonly number[],
-  corner: Corner,
+  solution: BasicSolution,
 ): Work<boolean> {
   const weights = scales.map(() => 0);
   for (const nets of slivers) {
@@ -29,17 +29,17 @@ export function* areSliversHarmless(
     if (pauseDue(8 * nets.length)) yield;
   }
   let missed = 0;
-  for (const [o, gain] of corner.form.gains.entries()) {
+  for (const [o, reward] of solution.form.rewards.entries()) {
     if (weights[o] === 0) continue;
     if (start[o] * scales[o] <= 2 * weights[o] * dotSize(start, scales)) return false;
     if (
       !(yield* maximize(
-        corner,
-        gain.map((entry) => -entry),
+        solution,
+        reward.map((entry) => -entry),
       ))
     )
       return false;
-    missed += weights[o] * (1 + dotSize(gain, corner.x) / scales[o]);
+    missed += weights[o] * (1 + dotSize(reward, solution.x) / scales[o]);
   }
   return missed <= EXACT / 4;
 }

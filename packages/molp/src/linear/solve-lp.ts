@@ -1,6 +1,6 @@
 import { finish, type Sense, type Work } from "@momdp/core";
 import { preciseDot } from "./arithmetic.js";
-import { Corner } from "./corner.js";
+import { BasicSolution } from "./basic-solution.js";
 import {
   type Constraints,
   countOf,
@@ -40,17 +40,17 @@ export function* solveLpInSteps(program: LinearProgram): Work<LpSolution> {
   yield* requireNumbers(c, variables, ["c"], "variable");
   const sign = signOf(sense, ["sense"]);
   const form = yield* scaledForm(yield* readConstraints(program, variables), [c], [sign]);
-  const corner = new Corner(form);
-  const [gain] = form.gains;
-  if (!(yield* findFeasible(corner)))
+  const solution = new BasicSolution(form);
+  const [reward] = form.rewards;
+  if (!(yield* findFeasible(solution)))
     return { status: "infeasible", x: [], value: -sign * Infinity, duals: [] };
-  if (!(yield* maximize(corner, gain)))
+  if (!(yield* maximize(solution, reward)))
     return { status: "unbounded", x: [], value: sign * Infinity, duals: [] };
 
-  const prices = yield* corner.basis.prices((j) => gain[j]);
+  const prices = yield* solution.basis.prices((j) => reward[j]);
   const duals = Array.from(prices, (price, i) => (price * form.rowScale[i]) / form.rowScale[form.rows] + 0);
-  yield* corner.settle();
-  const x = unscaled(form, corner.clamped());
+  yield* solution.settle();
+  const x = unscaled(form, solution.clamped());
   return { status: "optimal", x, value: preciseDot(c, x), duals };
 }
 

@@ -4,10 +4,10 @@
 
 import { EXACT, PRECISE_ROUNDING } from "@momdp/linalg/internal";
 
-/** What `solveLp` takes for rounding in a gain or a rate. */
+/** What `solveLp` takes for rounding in a reduced cost or a rate. */
 export const LP_NOISE = 4e-15;
 
-/** A number this small may be rounding in the data. It is also the least gain that makes a program unbounded. */
+/** A number this small may be rounding in the data. It is also the least reduced cost that makes a program unbounded. */
 export const DATA_NOISE = 1e-13;
 
 /** A row is met when it misses by at most this. */

@@ -3,25 +3,25 @@
 import type { Work } from "@momdp/core";
 import { pauseDue } from "@momdp/core/internal";
 import { type Constraint, solve } from "yalps";
+import type { ReducedCosts } from "./indifference-region.js";
 import { type LpSolution, solveLpInSteps } from "./solve-lp.js";
 import { LEAST_WIDTH } from "./tolerances.js";
-import type { Gain } from "./weight-region.js";
 
 /** yalps cannot pause, so it gets this many operations, and no table too large for a few pivots of them. */
 const [MOST_OPERATIONS, MOST_CELLS] = [2e6, 1e5];
 /** yalps rounds its answers to its precision. Asking for shares of this total keeps all their digits. */
 const TOTAL = 2 ** 20;
 
-/** A row for each objective: the entries `before` gives, and then the rate of each gain. */
+/** A row for each objective: the entries `before` gives, and then the rate of each move. */
 function* byObjective(
-  gains: readonly Gain[],
+  moves: readonly ReducedCosts[],
   count: number,
   before: (o: number) => number[],
 ): Work<number[][]> {
   const rows: number[][] = [];
   for (let o = 0; o < count; o++) {
     const row = before(o);
-    for (const { rates } of gains) row.push(rates[o]);
+    for (const { rates } of moves) row.push(rates[o]);
     rows.push(row);
     if (pauseDue(4 * row.length)) yield;
   }
@@ -29,17 +29,17 @@ function* byObjective(
 }
 
 /**
- * The largest `direction w + margin t` over weights `w` that sum to 1 and are at least `t`, at which each gain
- * plus `strict t` is within its tolerance. It is solved as its dual, which has a row for each objective and
- * whose last variables mix the gains.
+ * The largest `direction w + margin t` over weights `w` that sum to 1 and are at least `t`, at which each move's
+ * `w · rates + strict t` is within its tolerance. It is solved as its dual, which has a row for each objective and
+ * whose last variables mix the moves.
  */
 export function* overWeights(
-  gains: readonly Gain[],
+  moves: readonly ReducedCosts[],
   direction: number[],
   margin: 0 | 1,
   strict: 0 | 1,
 ): Work<LpSolution> {
-  const rows = yield* byObjective(gains, direction.length, (o) => [
+  const rows = yield* byObjective(moves, direction.length, (o) => [
     1,
     ...direction.map((_, i) => (i === o ? -1 : 0)),
   ]);
@@ -47,7 +47,7 @@ export function* overWeights(
     [0, ...direction.map(() => 1)],
     [1, ...direction.map(() => 0)],
   ];
-  for (const { tolerance } of gains) {
+  for (const { tolerance } of moves) {
     margins.push(strict);
     c.push(strict ? -tolerance : tolerance);
   }
@@ -60,7 +60,7 @@ export function* overWeights(
   });
 }
 
-/** Whatever yalps makes of maximizing the last entries of nonnegative columns. */
+/** yalps's unchecked optimum over `x ≥ 0`, or zeros if it fails. Each column ends with its objective coefficient. */
 function* guess(columns: readonly number[][], constraints: Constraint[]): Work<number[]> {
   const cells = columns.length * constraints.length;
   const variables = columns.map((column, j) => [j, column.entries()] as const);
@@ -76,9 +76,9 @@ function* guess(columns: readonly number[][], constraints: Constraint[]): Work<n
   return x;
 }
 
-/** Whether there are few enough gains for {@link guessMix} and {@link guessWeights}. */
-export function canGuess(gains: readonly Gain[], objectives: number): boolean {
-  return (gains.length + 1) * (objectives + 1) <= MOST_CELLS;
+/** Whether there are few enough moves for {@link guessMix} and {@link guessWeights}. */
+export function canGuess(moves: readonly ReducedCosts[], objectives: number): boolean {
+  return (moves.length + 1) * (objectives + 1) <= MOST_CELLS;
 }
 
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
@@ -88,19 +88,19 @@ const sum = (numbers: readonly number[]): number => numbers.reduce((total, numbe
  *
  * @param bias The share of its size that is added to each rate.
  */
-export function guessMix(gains: readonly Gain[], bias: number): Work<number[]> {
-  const columns = gains.map(({ rates }) => {
+export function guessMix(moves: readonly ReducedCosts[], bias: number): Work<number[]> {
+  const columns = moves.map(({ rates }) => {
     const column = rates.map((rate) => rate + bias * Math.abs(rate));
     column.push(1, sum(rates));
     return column;
   });
-  return guess(columns, [...gains[0].rates.map(() => ({ min: 0 })), { max: TOTAL }]);
+  return guess(columns, [...moves[0].rates.map(() => ({ min: 0 })), { max: TOTAL }]);
 }
 
 /** The same by our own simplex method, which is slower and takes any size. */
-export function* bestMix(gains: readonly Gain[], bias: number): Work<number[]> {
-  const rows = yield* byObjective(gains, gains[0].rates.length, () => []);
-  const c = new Float64Array(gains.length);
+export function* bestMix(moves: readonly ReducedCosts[], bias: number): Work<number[]> {
+  const rows = yield* byObjective(moves, moves[0].rates.length, () => []);
+  const c = new Float64Array(moves.length);
   for (const row of rows) {
     for (let j = 0; j < row.length; j++) {
       c[j] += row[j];
@@ -117,12 +117,16 @@ export function* bestMix(gains: readonly Gain[], bias: number): Work<number[]> {
   return x;
 }
 
-/** Weights that sum to 1 and are at least `t`, at which no gain plus `strict t` is positive, for the largest `t`. */
-export function* guessWeights(gains: readonly Gain[], objectives: number, strict: 0 | 1): Work<number[]> {
-  const own = yield* byObjective(gains, objectives, () => [1]);
+/** Weights that sum to 1 and are at least `t`, with `w · rates + strict t ≤ 0` for every move, for the largest `t`. */
+export function* guessWeights(
+  moves: readonly ReducedCosts[],
+  objectives: number,
+  strict: 0 | 1,
+): Work<number[]> {
+  const own = yield* byObjective(moves, objectives, () => [1]);
   for (const column of own) column.push(0);
-  const shared = [objectives, ...gains.map(({ rates }) => sum(rates) + strict), 1];
-  const x = yield* guess([...own, shared], [{ max: TOTAL }, ...gains.map(() => ({ max: 0 }))]);
+  const shared = [objectives, ...moves.map(({ rates }) => sum(rates) + strict), 1];
+  const x = yield* guess([...own, shared], [{ max: TOTAL }, ...moves.map(() => ({ max: 0 }))]);
   const weights = own.map((_, o) => x[o] + x[objectives]);
   const total = sum(weights);
   return weights.map((weight) => weight / total);

@@ -3,7 +3,7 @@
 import type { Work } from "@momdp/core";
 import { pauseDue } from "@momdp/core/internal";
 import { bitsOf } from "./fractions.js";
-import { type Goal, gainOf, maximize } from "./simplex.js";
+import { type Goal, maximize, reducedCostOf } from "./simplex.js";
 import { type Bound, Tableau } from "./tableau.js";
 import type { WholeProgram } from "./whole-program.js";
 
@@ -23,7 +23,7 @@ export function* boundingGoal(
   if (!(yield* maximize(cone, () => total))) return undefined;
   return objectives.map((v) => [
     v,
-    cone.denominator - (cone.place[v] < 0 ? gainOf(cone, total, ~cone.place[v]) : 0n),
+    cone.denominator - (cone.place[v] < 0 ? reducedCostOf(cone, total, ~cone.place[v]) : 0n),
   ]);
 }
 
@@ -32,19 +32,19 @@ export function* boundingGoal(
  * unless some mix of moves loses nothing. An edge is efficient unless a mix gains once it may go back along that edge.
  */
 export function* judge(
-  gains: readonly bigint[][],
+  reducedCosts: readonly bigint[][],
   objectives: number,
 ): Work<{ isVertex: boolean; efficient: boolean[] }> {
   const efficient: (boolean | undefined)[] = [];
   const walls: number[] = [];
   const rows = Array.from({ length: objectives }, (): bigint[] => []);
   let cost = 20;
-  for (const [move, rates] of gains.entries()) {
+  for (const [move, rates] of reducedCosts.entries()) {
     if (pauseDue(cost * objectives)) yield;
-    const gain = rates.find((rate) => rate > 0n);
-    efficient.push(gain ? undefined : rates.every((rate) => rate === 0n));
-    if (!gain) continue;
-    if (walls.push(move) === 1) cost += (bitsOf(gain) / 64) ** 2;
+    const improving = rates.find((rate) => rate > 0n);
+    efficient.push(improving ? undefined : rates.every((rate) => rate === 0n));
+    if (!improving) continue;
+    if (walls.push(move) === 1) cost += (bitsOf(improving) / 64) ** 2;
     for (const [o, rate] of rates.entries()) rows[o].push(rate);
   }
   const size = walls.length + objectives;
@@ -53,14 +53,14 @@ export function* judge(
   const isVertex = yield* maximize(mixes, () => shares);
   for (const [wall, move] of walls.entries()) {
     if (efficient[move] !== undefined) continue;
-    mixes.lower[wall] = undefined;
+    mixes.setLower(wall, undefined);
     efficient[move] = yield* maximize(mixes, () => total);
-    mixes.lower[wall] = 0n;
+    mixes.setLower(wall, 0n);
     // The tableau at hand refutes many other edges without a pivot.
     for (const [column, other] of mixes.outside.entries()) {
       if (pauseDue(20 * objectives)) yield;
       if (other >= walls.length || efficient[walls[other]] !== undefined) continue;
-      if (rows.every((row) => row[column] <= 0n) && gainOf(mixes, total, column) < 0n)
+      if (rows.every((row) => row[column] <= 0n) && reducedCostOf(mixes, total, column) < 0n)
         efficient[walls[other]] = false;
     }
   }

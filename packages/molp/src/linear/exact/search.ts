@@ -1,7 +1,7 @@
 import type { Work } from "@momdp/core";
 import { pauseDue } from "@momdp/core/internal";
 import { dotSize } from "../arithmetic.js";
-import { AT_LOWER, AT_UPPER, BASIC, LOOSE } from "../corner.js";
+import { AT_LOWER, AT_UPPER, BASIC, LOOSE } from "../basic-solution.js";
 import type { Findings } from "../findings.js";
 import { codeAt, packed } from "../keys.js";
 import type { Problem } from "../program.js";
@@ -16,23 +16,21 @@ export function* searchExact(problem: Problem, found: Findings): Work {
   const { rows, lower, upper, ...units } = yield* wholeProgram(problem);
   const tableau = yield* Tableau.of(rows, lower, upper);
   const objectives = tableau.basic.slice(problem.A.length);
-  if (!(yield* findVertex(tableau))) {
-    found.status = "infeasible";
-    return;
-  }
+  if (!(yield* findVertex(tableau))) return found.conclude("infeasible");
   const total: Goal = objectives.map((objective) => [objective, 1n]);
   if (!(yield* maximize(tableau, () => total))) {
     const goal = yield* boundingGoal(yield* wholeProgram(problem), objectives);
-    if (goal === undefined) {
-      found.status = "no-efficient-point";
-      return;
-    }
+    if (goal === undefined) return found.conclude("no-efficient-point");
     yield* maximize(tableau, () => goal);
   }
-  yield* new Walk(tableau, objectives, problem, units, found).run();
+  yield* new ExactBasisSearch(tableau, objectives, problem, units, found).run();
 }
 
-class Walk {
+/**
+ * The multi-objective simplex method in whole numbers: from one efficient basis it pivots along every efficient edge.
+ * The efficient bases are connected by such edges, so it finds them all.
+ */
+class ExactBasisSearch {
   /** The bounds of the first basic variables are widened by ε, ε² and so on, which leaves no vertex degenerate. */
   readonly #widened: number[];
 
@@ -102,7 +100,7 @@ class Walk {
     for (const [column, variable] of outside.entries()) {
       if (pauseDue(20)) yield;
       if (leaves(variable) && at[column] === target(variable)) continue;
-      // Both are bases, so some variable that has to leave answers to one that has to enter.
+      // Both are bases, so a variable that has to enter has a nonzero pivot with some variable that has to leave.
       const leaving = leaves(variable)
         ? variable
         : (basic.find((v) => leaves(v) && tableau.rate(v, column) !== 0n) as number);
@@ -133,23 +131,23 @@ class Walk {
       }
       if (pauseDue(x.length + 4 * tableau.cost * blurs.length)) yield;
     }
-    for (const [o, blur] of blurs.entries()) found.blurs[o] = Math.max(found.blurs[o], blur);
+    found.noteBlurs(blurs);
   }
 
   /** The efficient ways out of the present basis. Its point is marked if it is a vertex of the image. */
   *#efficientMoves(point: number): Work<[column: number, sign: number][]> {
     const { tableau, objectives, found } = this;
     const moves: [number, number][] = [];
-    const gains: bigint[][] = [];
+    const reducedCosts: bigint[][] = [];
     for (const column of tableau.outside.keys()) {
       if (pauseDue(40 * objectives.length)) yield;
       for (const sign of [1, -1]) {
         if (!tableau.canMove(column, sign)) continue;
         moves.push([column, sign]);
-        gains.push(objectives.map((objective) => BigInt(sign) * tableau.rate(objective, column)));
+        reducedCosts.push(objectives.map((objective) => BigInt(sign) * tableau.rate(objective, column)));
       }
     }
-    const { isVertex, efficient } = yield* judge(gains, objectives.length);
+    const { isVertex, efficient } = yield* judge(reducedCosts, objectives.length);
     if (isVertex && !found.points[point].vertex) yield* found.addVertex(point);
     return moves.filter((_, move) => efficient[move]);
   }

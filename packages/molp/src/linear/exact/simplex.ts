@@ -62,11 +62,11 @@ function breach(tableau: Tableau, variable: number): number {
   return least !== undefined && value < least * denominator ? -1 : 0;
 }
 
-/** What the variable in a column adds to a goal, times the denominator. */
-export function gainOf(tableau: Tableau, goal: Goal, column: number): bigint {
-  let gain = 0n;
-  for (const [variable, weight] of goal) gain += weight * tableau.rate(variable, column);
-  return gain;
+/** The reduced cost of a column for a goal, times the denominator. */
+export function reducedCostOf(tableau: Tableau, goal: Goal, column: number): bigint {
+  let net = 0n;
+  for (const [variable, weight] of goal) net += weight * tableau.rate(variable, column);
+  return net;
 }
 
 /**
@@ -81,10 +81,10 @@ export function* maximize(tableau: Tableau, present: () => Goal): Work<boolean> 
     let [chosen, best] = [-1, 0n];
     for (let column = 0; column < outside.length; column++) {
       if (pauseDue(tableau.cost * (1 + goal.length))) yield;
-      const gain = gainOf(tableau, goal, column);
-      if (gain === 0n || !tableau.canMove(column, signOf(gain))) continue;
-      const isBetter = stalled ? outside[column] < outside[chosen] : magnitude(gain) > magnitude(best);
-      if (chosen < 0 || isBetter) [chosen, best] = [column, gain];
+      const net = reducedCostOf(tableau, goal, column);
+      if (net === 0n || !tableau.canMove(column, signOf(net))) continue;
+      const isBetter = stalled ? outside[column] < outside[chosen] : magnitude(net) > magnitude(best);
+      if (chosen < 0 || isBetter) [chosen, best] = [column, net];
     }
     if (chosen < 0) return true;
     const [first] = yield* firstBlockers(tableau, chosen, signOf(best));

@@ -50,7 +50,7 @@ export class Tableau {
     return place < 0 ? this.at[~place] * this.denominator : this.values[place];
   }
 
-  /** How a variable answers to the one in a column, times the denominator. */
+  /** The derivative of a variable by the one in a column, times the denominator. */
   rate(variable: number, column: number): bigint {
     const place = this.place[variable];
     return place >= 0 ? this.entries[place][column] : ~place === column ? this.denominator : 0n;
@@ -59,6 +59,11 @@ export class Tableau {
   /** The bound that a variable moves to, upwards for a positive `sign`. */
   bound(variable: number, sign: number): Bound {
     return sign > 0 ? this.upper[variable] : this.lower[variable];
+  }
+
+  /** Changes a lower bound, and moves no variable. */
+  setLower(variable: number, bound: Bound): void {
+    this.lower[variable] = bound;
   }
 
   isFixed(variable: number): boolean {

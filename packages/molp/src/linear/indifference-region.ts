@@ -7,8 +7,8 @@ import type { LpSolution } from "./solve-lp.js";
 import { HARMLESS, LEAST_WEIGHT, LEAST_WIDTH } from "./tolerances.js";
 import { bestMix, canGuess, guessMix, guessWeights, overWeights } from "./weight-programs.js";
 
-/** What moving along one edge gains in each objective. The largest entry has size 1, unless all are 0. */
-export interface Gain {
+/** The reduced costs of one move: how fast each objective changes along its edge. The largest entry has size 1, unless all are 0. */
+export interface ReducedCosts {
   readonly rates: readonly number[];
   /** A weighted sum of the rates that is this near to 0 is taken for a tie. */
   readonly tolerance: number;
@@ -30,22 +30,22 @@ interface Balance {
   readonly isEven: boolean;
 }
 
-export function opposite({ rates, tolerance, noise }: Gain): Gain {
+export function opposite({ rates, tolerance, noise }: ReducedCosts): ReducedCosts {
   return { rates: rates.map((rate) => -rate), tolerance, noise };
 }
 
-function balance(gains: readonly Gain[], mix: readonly number[]): Balance {
-  const nets = gains[0].rates.map(() => 0);
+function balance(moves: readonly ReducedCosts[], mix: readonly number[]): Balance {
+  const nets = moves[0].rates.map(() => 0);
   const sizes = nets.slice();
   const dust = ROUNDING * largestSize(mix);
   let [tolerance, noise] = [0, 0];
   for (let j = 0; j < mix.length; j++) {
     if (mix[j] <= dust) continue;
-    tolerance += mix[j] * (gains[j].tolerance + LEAST_WIDTH);
-    noise += mix[j] * gains[j].noise;
+    tolerance += mix[j] * (moves[j].tolerance + LEAST_WIDTH);
+    noise += mix[j] * moves[j].noise;
     for (let o = 0; o < nets.length; o++) {
-      nets[o] += mix[j] * gains[j].rates[o];
-      sizes[o] += mix[j] * Math.abs(gains[j].rates[o]);
+      nets[o] += mix[j] * moves[j].rates[o];
+      sizes[o] += mix[j] * Math.abs(moves[j].rates[o]);
     }
   }
   let [gain, loss] = [0, tolerance > 0 ? 0 : Infinity];
@@ -71,13 +71,15 @@ function weightsOf({ value, duals }: LpSolution): number[] | undefined {
 }
 
 /**
- * The positive weights for which a basis is optimal: those at which none of its edges gains. Each answer rests on
- * weights or on a mix of moves that proves it, and raises the doubt or leaves a sliver if there is neither.
+ * A basis's indifference region: the weights `w > 0` for which it is optimal, so that `w · r ≤ 0` for the reduced
+ * costs `r` of every move. By the theorem of the alternative, either such weights exist or some nonnegative mix of
+ * the moves improves one objective and worsens none. Each answer rests on one of these two certificates. Without
+ * either it raises the doubt, or records a *sliver*: a mix that worsens an objective, but only slightly.
  */
-export class WeightRegion {
+export class IndifferenceRegion {
   readonly #zeros: number[];
-  /** The gains that can bound the region. The others lose at all of its weights, or never change anything. */
-  walls = new Set<Gain>();
+  /** The moves whose constraint can bound the region. The others lose at all of its weights, or change nothing. */
+  walls = new Set<ReducedCosts>();
   /** The mixes that ruled an edge out although they lose a little, which for a tie is only rounding. */
   readonly slivers: { nets: number[]; isTie: boolean }[] = [];
   readonly #witnesses: number[][] = [];
@@ -89,10 +91,10 @@ export class WeightRegion {
     this.#zeros = new Array(objectives).fill(0);
   }
 
-  static *of(gains: readonly Gain[], objectives: number, doubt: Doubt): Work<WeightRegion> {
-    const region = new WeightRegion(objectives, doubt);
-    for (const gain of gains) {
-      if (gain.rates.some((rate) => rate > 0)) region.walls.add(gain);
+  static *of(moves: readonly ReducedCosts[], objectives: number, doubt: Doubt): Work<IndifferenceRegion> {
+    const region = new IndifferenceRegion(objectives, doubt);
+    for (const move of moves) {
+      if (move.rates.some((rate) => rate > 0)) region.walls.add(move);
       if (pauseDue(8 + 2 * objectives)) yield;
     }
     return region;
@@ -111,7 +113,7 @@ export class WeightRegion {
     if (canGuess(walls, k)) {
       // Most flat regions lie between two opposite walls.
       const tight = walls.reduce((a, b) => (dot(b.rates, known) > dot(a.rates, known) ? b : a));
-      const faces = ({ rates }: Gain): boolean =>
+      const faces = ({ rates }: ReducedCosts): boolean =>
         rates.every((rate, o) => Math.abs(rate + tight.rates[o]) <= ROUNDING * Math.abs(rate));
       if (walls.some(faces)) return "flat";
 
@@ -127,7 +129,7 @@ export class WeightRegion {
   }
 
   /** Weights of the region at which a wall ties, which makes its edge efficient. Undefined when there are none. */
-  *tie(wall: Gain): Work<number[] | undefined> {
+  *tie(wall: ReducedCosts): Work<number[] | undefined> {
     const k = this.#zeros.length;
     if (pauseDue(k * this.#witnesses.length)) yield;
     const known = this.#witnesses.find((weights) => dot(wall.rates, weights) >= -wall.tolerance);
@@ -157,22 +159,22 @@ export class WeightRegion {
   }
 
   /** Positive weights at which no move gains. yalps is asked first, and our own simplex if its answers fail. */
-  *#weightsFor(gains: readonly Gain[]): Work<number[] | undefined> {
+  *#weightsFor(moves: readonly ReducedCosts[]): Work<number[] | undefined> {
     const k = this.#zeros.length;
     let guessed: Balance | undefined;
-    if (canGuess(gains, k)) {
+    if (canGuess(moves, k)) {
       // Lowering the rates makes a mix that is not tied gain in every objective, rounding and all.
-      guessed = balance(gains, yield* guessMix(gains, -TIE / 8));
+      guessed = balance(moves, yield* guessMix(moves, -TIE / 8));
       if (guessed.isClear && refutes(guessed)) return this.#ruleOut(guessed);
-      const weights = yield* guessWeights(gains, k, 0);
-      const holds = gains.every(({ rates, tolerance }) => dot(rates, weights) <= tolerance + LEAST_WIDTH);
+      const weights = yield* guessWeights(moves, k, 0);
+      const holds = moves.every(({ rates, tolerance }) => dot(rates, weights) <= tolerance + LEAST_WIDTH);
       if (holds && weights.every((weight) => weight > LEAST_WEIGHT)) return weights;
     }
-    const solution = yield* overWeights(gains, this.#zeros, 1, 0);
+    const solution = yield* overWeights(moves, this.#zeros, 1, 0);
     const loose = weightsOf(solution);
     if (loose) {
       // Those weights use up the whole tolerance, where a true tie needs only the noise.
-      const tight = gains.map(({ rates, noise, tolerance }) => ({
+      const tight = moves.map(({ rates, noise, tolerance }) => ({
         rates,
         noise,
         tolerance: Math.min(noise / 2, tolerance),
@@ -181,10 +183,10 @@ export class WeightRegion {
     }
     if (guessed && refutes(guessed)) return this.#ruleOut(guessed);
     for (const bias of [-TIE / 8, TIE / 8, 4 * TIE]) {
-      const best = balance(gains, yield* bestMix(gains, bias));
+      const best = balance(moves, yield* bestMix(moves, bias));
       if (refutes(best)) return this.#ruleOut(best);
     }
-    return this.#ruleOut(balance(gains, solution.x.slice(1 + k)));
+    return this.#ruleOut(balance(moves, solution.x.slice(1 + k)));
   }
 
   #ruleOut(mix: Balance): undefined {

@@ -5,6 +5,7 @@ import { largestSize } from "./arithmetic.js";
 import { Basis } from "./basis.js";
 import type { Doubt } from "./doubt.js";
 import { hasFineDetail } from "./fine-detail.js";
+import { codeAt } from "./keys.js";
 import type { ScaledForm } from "./scaled-form.js";
 import { DATA_NOISE, LP_NOISE, MOST_AMPLIFICATION } from "./tolerances.js";
 
@@ -26,7 +27,7 @@ const SOUND_RATE = 32;
 const SOUND_IN_REDUNDANT_ROW = 1e6;
 
 /** A basic solution, and the moves that lead from it to the next. */
-export class Corner {
+export class BasicSolution {
   readonly basis: Basis;
   readonly standing: Uint8Array;
   /**
@@ -39,7 +40,7 @@ export class Corner {
   readonly #noise: number;
   #hasFineDetail: boolean | undefined;
 
-  /** @param doubt Hears of each solution and each tie that cannot be proven. */
+  /** @param doubt Is raised for each solution and each tie that cannot be proven. */
   constructor(
     readonly form: ScaledForm,
     readonly doubt?: Doubt,
@@ -60,6 +61,54 @@ export class Corner {
     if (!(yield* this.basis.factor())) return false;
     yield* this.basis.complete(this.x, this.form.b);
     return true;
+  }
+
+  /** Puts every column but the elastic ones where a key says that it stands. Call `refresh` next. */
+  *load(key: string): Work {
+    const { basis, standing, x, form } = this;
+    for (let j = 0, position = 0; j < form.variables + form.rows; j++) {
+      standing[j] = codeAt(key, j);
+      x[j] = standing[j] === AT_LOWER ? form.lower[j] : standing[j] === AT_UPPER ? form.upper[j] : 0;
+      if (standing[j] === BASIC) basis.set(position++, j);
+      if (pauseDue(4)) yield;
+    }
+  }
+
+  /** Takes the first basis: each row's slack, or its elastic column where the slack would be out of bounds. */
+  *startElastic(): Work {
+    const { basis, x } = this;
+    const { rows, variables, lower, upper } = this.form;
+    for (let i = 0; i < rows; i++) basis.set(i, variables + i);
+    this.standing.fill(BASIC, variables, variables + rows);
+    yield* this.refresh();
+    basis.columns.forEach((j, i) => {
+      if (x[j] > upper[j] || x[j] < lower[j]) this.#replace(i, j + (x[j] > 0 ? rows : 2 * rows));
+    });
+    yield* this.refresh();
+  }
+
+  /** Lets the slacks take over the values and places of the elastic columns, so that nothing else moves. */
+  *dropElastic(): Work {
+    const { basis, x } = this;
+    const { rows, variables, columns } = this.form;
+    const firstElastic = variables + rows;
+    for (let j = firstElastic; j < columns; j++) {
+      const slack = variables + ((j - firstElastic) % rows);
+      x[slack] += j < firstElastic + rows ? x[j] : -x[j];
+      x[j] = 0;
+      if (this.standing[j] === BASIC) this.#replace(basis.columns.indexOf(j), slack);
+      if (pauseDue(rows)) yield;
+    }
+    yield* this.refresh();
+  }
+
+  /** Puts a column in the basis in place of a slack or elastic one, which goes to its bound of 0. */
+  #replace(position: number, column: number): void {
+    const former = this.basis.columns[position];
+    this.standing[former] = this.form.lower[former] === 0 ? AT_LOWER : AT_UPPER;
+    this.x[former] = 0;
+    this.basis.set(position, column);
+    this.standing[column] = BASIC;
   }
 
   /** Whether a column can leave its place upwards, for a `sign` of 1, or downwards, for -1. */
@@ -97,9 +146,9 @@ export class Corner {
   /** Whether rounding in rows of these sizes explains a move of the basic variable at a position by so much. */
   *weigh(amount: number, position: number, rowSizes: Float64Array): Work<"real" | "noise" | "unsure"> {
     const { basis } = this;
-    if (amount > this.#noise * (yield* basis.reach(position, rowSizes))) return "real";
+    if (amount > this.#noise * (yield* basis.sensitivity(position, rowSizes))) return "real";
     if (this.doubt === undefined) return "noise";
-    const rounding = (ROUNDING / 4) * (yield* basis.reach(position, rowSizes, MOST_AMPLIFICATION));
+    const rounding = (ROUNDING / 4) * (yield* basis.sensitivity(position, rowSizes, MOST_AMPLIFICATION));
     return amount > rounding || (yield* this.hasFineDetail()) ? "unsure" : "noise";
   }
 
@@ -109,7 +158,7 @@ export class Corner {
     return this.#hasFineDetail;
   }
 
-  /** Notes that an edge is taken to have no end, so that no far end will check it. */
+  /** Accepts an edge as unbounded. No basis at a far end can check it, so an unsure rate raises a doubt. */
   trustEndless({ isSure }: Edge): void {
     if (!isSure) this.doubt?.raise("a rate too near 0 to tell may end an edge");
   }
@@ -145,9 +194,9 @@ export class Corner {
     const { basis, standing, x, form } = this;
     const position = basis.columns.indexOf(leaving);
     if (position >= 0) {
-      basis.columns[position] = column;
+      basis.set(position, column);
       if (!(yield* basis.factor())) {
-        basis.columns[position] = leaving;
+        basis.set(position, leaving);
         yield* basis.factor();
         return false;
       }
