@@ -52,6 +52,22 @@ test("a plain array is refused, not misread", () => {
   );
 });
 
+test.each([false, true])("a foreign array is refused at the offset of an own one (shared: %s)", (shared) => {
+  const workspace = new Workspace(100, { shared });
+  const own = workspace.floats([1, 2]);
+  const plain = new Float64Array(100).fill(3).subarray(own.byteOffset / 8, own.byteOffset / 8 + 2);
+  for (const foreign of [plain, new Workspace(100).floats([3, 3])]) {
+    expect(workspace.kernels.dot(own, own)).toBe(5);
+    expect(() => workspace.kernels.dot(own, foreign)).toThrow(/not in this workspace/);
+  }
+  expect(workspace.kernels.dot(own.subarray(1), own.subarray(1))).toBe(4);
+});
+
+test("the portable kernels read a plain subarray rightly", () => {
+  const plain = Float64Array.of(1, 2, 3).subarray(1);
+  expect(new Workspace(100, { backend: "portable" }).kernels.dot(plain, plain)).toBe(13);
+});
+
 test("a share reads the arrays of its parent, after both were cloned", () => {
   const parent = new Workspace(1000, { shared: true });
   const [x, share] = structuredClone([parent.floats([1, 2, 3]), parent.share(200)]);

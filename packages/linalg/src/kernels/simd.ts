@@ -13,8 +13,12 @@ function compile(base64: string): WebAssembly.Module {
   return new WebAssembly.Module(Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)));
 }
 
+function isShared(buffer: ArrayBufferLike): boolean {
+  return Object.prototype.toString.call(buffer) === "[object SharedArrayBuffer]";
+}
+
 function moduleFor({ buffer }: WebAssembly.Memory): WebAssembly.Module {
-  if (Object.prototype.toString.call(buffer) === "[object ArrayBuffer]") {
+  if (!isShared(buffer)) {
     privateModule ??= compile(PRIVATE_BINARY);
     return privateModule;
   }
@@ -22,18 +26,40 @@ function moduleFor({ buffer }: WebAssembly.Memory): WebAssembly.Module {
   return sharedModule;
 }
 
-/** No array of a workspace starts at byte 0, which catches the usual slip. Comparing buffers would slow every call. */
-function at(array: Float64Array | Int32Array): number {
-  const offset = array.byteOffset;
-  if (offset === 0)
-    throw new TypeError("the array is not in this workspace; allocate it with floats() or integers()");
-  return offset;
+type View = Float64Array | Int32Array;
+
+/** How many checked arrays a workspace remembers. A prime, so that regular offsets spread over the slots. */
+const REMEMBERED = 509;
+
+/**
+ * Makes the function that gives an array's address, and refuses an array outside the memory. Reading `array.buffer`
+ * is a call into the engine, too slow for every use of a kernel, so an array that has passed is remembered in the
+ * slot of its offset.
+ */
+function addressesIn({ buffer }: WebAssembly.Memory): (array: View) => number {
+  const passed = new Array<View | undefined>(REMEMBERED).fill(undefined);
+  // A shared buffer arrives from another thread as a new object, so only its kind and size can be compared.
+  const isOurs = (other: ArrayBufferLike): boolean =>
+    other === buffer || (isShared(buffer) && isShared(other) && other.byteLength === buffer.byteLength);
+  function admit(array: View, slot: number): void {
+    if (!isOurs(array.buffer)) {
+      throw new TypeError("the array is not in this workspace; allocate it with floats() or integers()");
+    }
+    passed[slot] = array;
+  }
+  return (array) => {
+    const offset = array.byteOffset;
+    const slot = (offset >>> 2) % REMEMBERED;
+    if (passed[slot] !== array) admit(array, slot);
+    return offset;
+  };
 }
 
 /** Binds the WebAssembly kernels to a memory, in a workspace that starts at byte `origin`. */
 export function simdKernels(memory: WebAssembly.Memory, origin: number): Kernels {
   const wasm = new WebAssembly.Instance(moduleFor(memory), { env: { memory } }).exports as Exports;
   const results = new Float64Array(memory.buffer, origin, 2);
+  const at = addressesIn(memory);
 
   return {
     dot: (x, y) => wasm.dot(at(x), at(y), x.length),
