@@ -3,6 +3,7 @@ import { allocationFault } from "@momdp/core/internal";
 import { CommanderError } from "commander";
 import { EXIT, type ExitCode } from "./exit.js";
 import { runProgram } from "./flags/program.js";
+import { errorInFlags } from "./flags/wording.js";
 import { type Streams, Terminal } from "./terminal/terminal.js";
 
 function reportUsage(error: CommanderError, terminal: Terminal): ExitCode {
@@ -20,7 +21,7 @@ export async function main(argv: readonly string[], streams: Streams): Promise<E
     const error = allocationFault("this command", thrown);
     if (error instanceof CommanderError) return reportUsage(error, terminal);
     if (error instanceof InputError) {
-      terminal.tell(error.message);
+      terminal.tell(errorInFlags(error));
       return EXIT.badInput;
     }
     terminal.tell("this is a fault in momdp, not in your input; please report it with these lines:");

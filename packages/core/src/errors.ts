@@ -1,3 +1,5 @@
+import { Message, type Wording, withReason } from "./message.js";
+
 /** Where in the input a problem lies. Only the fields that apply are present. */
 export interface Place {
   /** The file, when the input has several. */
@@ -54,7 +56,8 @@ function describePath(path: readonly (string | number)[]): string {
 }
 
 /** Joins a reason to its place, as in `state "worn", action "repair": probabilities sum to 0.9, not 1`. */
-export function problemAt(place: Place, reason: string): Problem {
+export function problemAt(place: Place, fault: Wording): Problem {
+  const reason = String(fault);
   const { file, line, column, path, state, action, step } = place;
   const parts = [
     file !== undefined && `file ${quote(file)}`,
@@ -65,7 +68,8 @@ export function problemAt(place: Place, reason: string): Problem {
     action !== undefined && `action ${quote(action)}`,
     step !== undefined && `step ${step}`,
   ].filter(Boolean);
-  return { ...place, reason, message: parts.length > 0 ? `${parts.join(", ")}: ${reason}` : reason };
+  const message = parts.length > 0 ? `${parts.join(", ")}: ${reason}` : reason;
+  return withReason({ ...place, reason, message }, fault);
 }
 
 /** The base of every error that the input causes. Any other error is a fault in momdp. */
@@ -83,8 +87,12 @@ export class InputError extends Error {
   readonly line: number | undefined;
 
   /** Takes one reason with its place, or a non-empty list of problems. */
-  constructor(fault: string | readonly Problem[], place: Place = {}) {
-    const problems = typeof fault === "string" ? [problemAt(place, fault)] : fault;
+  constructor(fault: string | readonly Problem[], place?: Place);
+  /** @hidden */
+  constructor(fault: Wording | readonly Problem[], place?: Place);
+  constructor(fault: Wording | readonly Problem[], place: Place = {}) {
+    const problems =
+      typeof fault === "string" || fault instanceof Message ? [problemAt(place, fault)] : fault;
     const more = problems.length - 1;
     super(problems[0].message + (more > 0 ? ` (and ${more} more problem${more > 1 ? "s" : ""})` : ""));
     this.problems = problems;

@@ -1,4 +1,5 @@
 import { OptionError, quote } from "./errors.js";
+import { option, say } from "./message.js";
 
 const MOST_LISTED = 12;
 const MOST_COMPARED = 2000;
@@ -64,6 +65,8 @@ export function requireKnownOptions(options: object, valid: readonly string[]): 
 /** Throws an {@link OptionError} unless the option called `name` is a whole number of at least `least`. */
 export function requireWholeNumber(name: string, value: number, least: number): void {
   if (!Number.isSafeInteger(value) || value < least) {
-    throw new OptionError(`${name} must be a whole number of at least ${least}, not ${quote(value)}`);
+    throw new OptionError(
+      say`${option(name)} must be a whole number of at least ${least}, not ${quote(value)}`,
+    );
   }
 }

@@ -10,6 +10,7 @@
 import { LimitError } from "./errors.js";
 import { LIMITS, requireWithinLimit } from "./limits.js";
 import { allocate, claimHeap } from "./memory.js";
+import { inCommand, say } from "./message.js";
 import { Column } from "./model/column.js";
 import { actionName, choicesAt, requireModel } from "./model/lookup.js";
 import type { Model, Sense } from "./model/model.js";
@@ -153,9 +154,9 @@ export function occupancyProgram(model: Model): OccupancyProgram {
   const size = sizeOf(model);
   const [n, k] = [model.states.length, model.objectives.length];
   if ((size.rows + k) * size.variables > MOST_DENSE_ENTRIES) {
+    const cure = inCommand("sparseOccupancyProgram, or solve the model with paretoFront", "momdp solve");
     throw new LimitError(
-      `the occupancy program has ${size.rows} rows and ${size.variables} variables, past the limit of ` +
-        `${MOST_DENSE_ENTRIES} dense entries; use sparseOccupancyProgram, or solve the model with paretoFront`,
+      say`the occupancy program has ${size.rows} rows and ${size.variables} variables, past the limit of ${MOST_DENSE_ENTRIES} dense entries; use ${cure}`,
     );
   }
   claimHeap(size.variables * (48 + 8 * (size.rows + k)), "the entries of the occupancy program");

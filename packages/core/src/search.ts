@@ -1,6 +1,7 @@
 import { OptionError, quote } from "./errors.js";
 import { Halt } from "./halt.js";
 import { watchHeap } from "./memory.js";
+import { option, say } from "./message.js";
 import { requireKnownOptions, requireWholeNumber } from "./names.js";
 import { restartPauses } from "./pause.js";
 
@@ -83,7 +84,9 @@ export function requireRunOptions(options: RunOptions & AsyncOptions, own: reado
   const { limit, timeLimit, onProgress, signal } = options;
   if (limit !== undefined && limit !== Infinity) requireWholeNumber("limit", limit, 1);
   if (timeLimit !== undefined && !(typeof timeLimit === "number" && timeLimit >= 0)) {
-    throw new OptionError(`timeLimit must be a number of seconds, 0 or more, not ${quote(timeLimit)}`);
+    throw new OptionError(
+      say`${option("timeLimit")} must be a number of seconds, 0 or more, not ${quote(timeLimit)}`,
+    );
   }
   if (onProgress !== undefined && typeof onProgress !== "function") {
     throw new OptionError(`onProgress must be a function, not ${quote(onProgress)}`);

@@ -1,4 +1,5 @@
 import { OptionError, quote } from "./errors.js";
+import { option, say } from "./message.js";
 import type { Model, Sense } from "./model/model.js";
 import { isList } from "./names.js";
 import type { DeterministicPolicy } from "./policy/deterministic.js";
@@ -66,7 +67,7 @@ export function parseEpsilon(epsilon: Epsilon, objectives: number): Allowance[] 
     : new Array<unknown>(objectives).fill(epsilon);
   if (entries.length !== objectives) {
     throw new OptionError(
-      `epsilon has ${entries.length} entries; give one number, or one for each of the ${objectives} objectives`,
+      say`${option("epsilon")} has ${entries.length} entries; give one number, or one for each of the ${objectives} objectives`,
     );
   }
   return entries.map((entry) => {
@@ -74,7 +75,7 @@ export function parseEpsilon(epsilon: Epsilon, objectives: number): Allowance[] 
     const size = percent ? Number(entry.replace("%", "")) : entry;
     if (typeof size !== "number" || !Number.isFinite(size) || size < 0) {
       throw new OptionError(
-        `epsilon must be a number, 0 or more, or a share such as "1%", not ${quote(entry)}`,
+        say`${option("epsilon")} must be a number, 0 or more, or a share such as "1%", not ${quote(entry)}`,
       );
     }
     return percent ? { amount: 0, share: size / 100 } : { amount: size, share: 0 };

@@ -1,4 +1,5 @@
 import { InputError, type Model, type Sense, type Verdict } from "@momdp/core";
+import { messagesOf, option, say, textsOf, type Wording } from "@momdp/core/internal";
 import type { ReadFormat } from "./formats.js";
 import { endStates } from "./losses.js";
 import { beginReading, openModel, type ReadOptions } from "./read.js";
@@ -63,14 +64,18 @@ function summarize(model: Model, format: ReadFormat, unstated: readonly Unstated
   };
 }
 
-function stillNeeded(model: Model, unstated: readonly Unstated[]): string[] {
+function stillNeeded(model: Model, unstated: readonly Unstated[]): Wording[] {
   if (unstated.length === 0) return [];
-  if (!unstated.includes("steps")) return ["no discount is given; solving needs one below 1"];
+  if (!unstated.includes("steps"))
+    return [say`no discount is given; solving needs ${option("discount", "one")} below 1`];
   const finite =
     model.terminal.some(Boolean) ||
     model.choiceStep.some((step) => step >= 0) ||
     model.objectives.some(({ discount }) => discount !== model.discount);
-  return [`no horizon is given; solving needs ${finite ? "steps" : "a discount below 1, or steps"}`];
+  const needed = finite
+    ? option("steps")
+    : say`${option("discount", "a discount")} below 1, or ${option("steps")}`;
+  return [say`no horizon is given; solving needs ${needed}`];
 }
 
 /**
@@ -81,11 +86,11 @@ export function checkModel(input: Input, options: ReadOptions = {}): ModelCheck 
   const reading = beginReading(options, true);
   try {
     const { model, format } = openModel(input, options, reading);
-    const warnings = [...model.warnings, ...stillNeeded(model, reading.unstated)];
+    const warnings = textsOf([...messagesOf(model.warnings), ...stillNeeded(model, reading.unstated)]);
     return { valid: true, problems: [], warnings, summary: summarize(model, format, reading.unstated) };
   } catch (error) {
     if (error instanceof InputError)
-      return { valid: false, problems: error.problems, warnings: reading.warnings };
+      return { valid: false, problems: error.problems, warnings: textsOf(reading.warnings) };
     throw error;
   }
 }

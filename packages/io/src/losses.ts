@@ -1,19 +1,20 @@
 import { type Model, quote } from "@momdp/core";
+import { option, say, type Wording } from "@momdp/core/internal";
 import { listed } from "./problems.js";
 import type { Unstated } from "./reading.js";
 
 /** The lines that hold. */
-export function those(...lines: (string | false)[]): string[] {
-  return lines.filter((line) => line !== false);
+export function those<T extends readonly (Wording | false)[]>(...lines: T): Exclude<T[number], false>[] {
+  return lines.filter((line): line is Exclude<T[number], false> => line !== false);
 }
 
 /** What a format without a discount or a horizon loses of them. */
-export function horizonLosses(format: string, model: Model, unstated: readonly Unstated[]): string[] {
+export function horizonLosses(format: string, model: Model, unstated: readonly Unstated[]): Wording[] {
   const { discount, steps, objectives } = model;
-  const lost = (setting: Unstated, value: number | undefined): string | false =>
+  const lost = (setting: Unstated, value: number | undefined): Wording | false =>
     value !== undefined &&
     !unstated.includes(setting) &&
-    `${format} holds no ${setting}; give ${setting} ${value} when reading it`;
+    say`${format} holds no ${setting}; give ${option(setting)} ${value} when reading it`;
   return those(
     lost("discount", discount === 1 ? undefined : discount),
     lost("steps", steps),

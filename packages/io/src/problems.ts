@@ -7,6 +7,7 @@ import {
   quote,
   unknownName,
 } from "@momdp/core";
+import { reasonOf } from "@momdp/core/internal";
 
 /** A reader that gathers its own problems stops at this many, as core does. */
 export const MOST_PROBLEMS = 10_000;
@@ -25,8 +26,7 @@ export function revising<T>(work: () => T, revise: (problems: readonly Problem[]
 
 /** The same problem with more of its place known. */
 export function placed(problem: Problem, more: Place | undefined): Problem {
-  const { reason, message: _, ...place } = problem;
-  return more === undefined ? problem : problemAt({ ...more, ...place }, reason);
+  return more === undefined ? problem : problemAt({ ...more, ...problem }, reasonOf(problem));
 }
 
 /** Runs `work`, and completes the place of each problem it throws. */

@@ -8,7 +8,7 @@ import {
   quote,
   requireKnownOptions,
 } from "@momdp/core";
-import { allocationFault } from "@momdp/core/internal";
+import { allocationFault, inCommand, option, say, textsOf } from "@momdp/core/internal";
 import { readDrn } from "./checkers/drn-read.js";
 import { readPrism } from "./checkers/prism-read.js";
 import { firstStatement, formatOfName, READ_FORMATS, type ReadFormat } from "./formats.js";
@@ -76,9 +76,12 @@ function detect(content: Uint8Array, name = ""): ReadFormat {
   if (/^\d+(?:\s+\d+){1,3}$/.test(first)) return "prism";
   const hinted = /^p\s+vlp\b/.test(first) ? "vlp" : (formatOfName(name) ?? "csv");
   if (hinted !== "vlp") return hinted === "xlsx" ? "csv" : hinted;
-  throw new FormatError("this file holds a linear program, not a model; use momdp molp, or readVlp", {
-    line: 1,
-  });
+  throw new FormatError(
+    say`this file holds a linear program, not a model; use momdp molp${inCommand(", or readVlp", "")}`,
+    {
+      line: 1,
+    },
+  );
 }
 
 function readContent(
@@ -89,11 +92,13 @@ function readContent(
   const format = options.format ?? detect(content, options.name);
   if (isZip(content) !== (format === "xlsx")) {
     throw new FormatError(
-      `the file is ${isZip(content) ? "a" : "no"} workbook, so not ${format}; leave the format out`,
+      say`the file is ${isZip(content) ? "a" : "no"} workbook, so not ${format}; leave ${option("format", "the format")} out`,
     );
   }
   if (format !== "prism" && Object.keys(options.companions ?? {}).length > 0) {
-    throw new OptionError("only a PRISM .tra file has companions; leave them out");
+    throw new OptionError(
+      say`only a PRISM .tra file has companions; leave ${option("companions", "them")} out`,
+    );
   }
   if (format === "json" || format === "r") return readJson(content, reading, format === "r");
   if (format === "drn") return { model: readDrn(content, reading), format };
@@ -112,7 +117,7 @@ export function openModel(
   try {
     const content = contentOf(input, options.encoding, reading.warnings);
     const { model, format } = readContent(content, options, reading);
-    const warnings = Object.freeze([...reading.warnings, ...model.warnings]);
+    const warnings = Object.freeze(textsOf([...reading.warnings, ...model.warnings]));
     return { model: Object.freeze({ ...model, warnings }), format };
   } catch (error) {
     throw allocationFault("reading the model", error);

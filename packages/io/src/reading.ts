@@ -1,4 +1,5 @@
 import { LIMITS, type ModelOptions, type ModelSettings, quote } from "@momdp/core";
+import type { Wording } from "@momdp/core/internal";
 
 /** A setting that a model needs and that neither its file nor the options give. */
 export type Unstated = "discount" | "steps";
@@ -7,7 +8,7 @@ const MOST_COMPARED = 100_000;
 
 /** What every reader of a model is handed: the user's settings, and a place for warnings. */
 export class Reading {
-  readonly warnings: string[] = [];
+  readonly warnings: Wording[] = [];
   /** The settings for which the model holds a stand-in. Whatever shows or writes the model must leave them out. */
   unstated: readonly Unstated[] = [];
 

@@ -1,9 +1,10 @@
+import { messagesOf } from "@momdp/core/internal";
 import { checkModel } from "@momdp/io";
 import { EXIT, type ExitCode } from "../exit.js";
 import { named } from "../files/faults.js";
 import { openModelFile } from "../files/models.js";
 import type { ModelFlags, ReportFlags } from "../flags/groups.js";
-import { inFlags, ofFlag } from "../flags/wording.js";
+import { inFlags, ofFlag, problemInFlags } from "../flags/wording.js";
 import type { Terminal } from "../terminal/terminal.js";
 import { counted, jsonOf } from "../terminal/text.js";
 import { summaryLines } from "../views/model.js";
@@ -14,11 +15,10 @@ export async function run(
   flags: ModelFlags & ReportFlags,
 ): Promise<ExitCode> {
   const check = (await openModelFile(terminal, path, flags)).read(checkModel);
-  const problems = check.problems
-    .map((problem) => ofFlag(problem, flags) ?? problem)
-    .map((problem) => ({ ...problem, reason: inFlags(problem.reason), message: inFlags(problem.message) }));
-  terminal.warn(check.warnings);
-  if (flags.json) await terminal.write(jsonOf({ ...check, problems, warnings: check.warnings.map(inFlags) }));
+  const problems = check.problems.map((problem) => ofFlag(problem, flags) ?? problemInFlags(problem));
+  const warnings = messagesOf(check.warnings).map((warning) => inFlags(warning));
+  terminal.warn(warnings);
+  if (flags.json) await terminal.write(jsonOf({ ...check, problems, warnings }));
   else
     await terminal.print(
       check.summary ? summaryLines(check.summary) : problems.map(({ message }) => message),

@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { InputError, type Model } from "@momdp/core";
 import { type Result, writeResult } from "@momdp/io";
 import type { ReportFlags, ResultFlags } from "../flags/groups.js";
+import { errorInFlags } from "../flags/wording.js";
 import type { Chunks, Terminal } from "../terminal/terminal.js";
 import { named } from "./faults.js";
 import type { Source } from "./sources.js";
@@ -83,7 +84,7 @@ export async function deliver(
   const [failure] = failures;
   if (safe) throw failure;
   const whereabouts = await rescue(terminal, report.json());
-  if (failure instanceof InputError) throw new InputError(`${failure.message}; ${whereabouts}`);
+  if (failure instanceof InputError) throw new InputError(`${errorInFlags(failure)}; ${whereabouts}`);
   terminal.tell(whereabouts);
   throw failure;
 }

@@ -11,7 +11,7 @@ import {
   type WriteFormat,
 } from "@momdp/io";
 import type { ModelFlags, SettingFlags, WriteFlags } from "../flags/groups.js";
-import { ofFlag } from "../flags/wording.js";
+import { errorInFlags, ofFlag } from "../flags/wording.js";
 import type { Terminal } from "../terminal/terminal.js";
 import { joined } from "../terminal/text.js";
 import { named, systemFault } from "./faults.js";
@@ -44,7 +44,7 @@ export function blaming<T>(flags: SettingFlags, path: string | undefined, build:
     const flagged = error.problems.map((problem) => ofFlag(problem, flags)).find(Boolean);
     if (flagged) throw new OptionError([flagged]);
     if (path === undefined) throw error;
-    const message = error.message.replace(/ (more problems?)\)$/, " $1, which momdp check lists)");
+    const message = errorInFlags(error).replace(/ (more problems?)\)$/, " $1, which momdp check lists)");
     throw new InputError(`${named(path)}: ${message}`);
   }
 }

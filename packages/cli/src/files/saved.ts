@@ -3,7 +3,7 @@
 import { InputError, type Model, type ModelOptions, type Policy, PolicyError } from "@momdp/core";
 import { type PolicyOptions, readModel, readPolicy, savedSettings } from "@momdp/io";
 import type { PolicyFlags } from "../flags/groups.js";
-import { inPolicyFlags } from "../flags/wording.js";
+import { policyFlagOf } from "../flags/wording.js";
 import type { Terminal } from "../terminal/terminal.js";
 import { type ModelFile, openModelFile } from "./models.js";
 import { readSource, type Source, within } from "./sources.js";
@@ -34,9 +34,9 @@ export async function loadSaved<T>(
   const source = await readSource(terminal, savedPath);
   const { point, byName, policyEncoding: encoding, policyDecimal: decimal, policySheet: sheet } = flags;
   const options = { point, byName, encoding, decimal, sheet };
-  const read = (model: Model): T => within(source, () => reader(model, source.bytes, options), inPolicyFlags);
+  const read = (model: Model): T => within(source, () => reader(model, source.bytes, options), policyFlagOf);
   // Another model keeps its own settings.
-  const settings = byName ? {} : within(source, () => savedSettings(source.bytes, options), inPolicyFlags);
+  const settings = byName ? {} : within(source, () => savedSettings(source.bytes, options), policyFlagOf);
   const recorded = Object.keys(settings).length > 0;
   let model: Model;
   try {

@@ -4,6 +4,7 @@ import type { Readable } from "node:stream";
 import { InputError, LimitError } from "@momdp/core";
 import { allocationFault } from "@momdp/core/internal";
 import { FILE_LIMITS } from "@momdp/io";
+import { errorInFlags, type Spelling } from "../flags/wording.js";
 import type { Terminal } from "../terminal/terminal.js";
 import { named, systemFault } from "./faults.js";
 
@@ -53,11 +54,13 @@ export async function readSource({ streams: { stdin } }: Terminal, path: string)
 }
 
 /** Runs a reader of `source`, and names the file in its error. */
-export function within<T>(source: Source, read: () => T, reword = (message: string) => message): T {
+export function within<T>(source: Source, read: () => T, spell?: Spelling): T {
   try {
     return read();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new (error.constructor as typeof InputError)(`${named(source.path)}: ${reword(error.message)}`);
+    throw new (error.constructor as typeof InputError)(
+      `${named(source.path)}: ${errorInFlags(error, spell)}`,
+    );
   }
 }

@@ -1,67 +1,44 @@
-/** The library's messages name its options and functions. This is the one place that turns them into flags. */
+/** The library's messages say which options they mention. This is the one place that turns those into flags. */
 
-import { type Problem, problemAt } from "@momdp/core";
+import { InputError, type Problem, problemAt } from "@momdp/core";
+import { partsOf, reasonOf, type Wording } from "@momdp/core/internal";
 import type { SettingFlags } from "./groups.js";
 
-const PHRASES: readonly (readonly [RegExp, string])[] = [
-  // Reading a model.
-  [/a discount below 1, or steps/, "--discount below 1, or --steps"],
-  [/solving needs one below 1/, "solving needs --discount below 1"],
-  [/\b(give|raise|solving needs) (?:the model )?(steps|discount)\b/, "$1 --$2"],
-  [/ask to normalize/, "give --normalize"],
-  [/give the decimal mark/, "give the decimal mark with --decimal"],
-  [/give its encoding/, "give --encoding"],
-  [/name the sheet to read/, "choose one with --sheet"],
-  [/leave the format out/, "leave --format out"],
-  [/has companions; leave them out/, "has companions; leave --companion out"],
-  [/with the others as companions/, "with the others beside it or given by --companion"],
-  [/momdp molp, or readVlp/, "momdp molp"],
-  [/; start from $/, "; give --from "],
-  [/; minimize $/, "; give --minimize for "],
-  // Reading a policy or a result.
-  [/choose a point from/, "give --point from"],
-  [/leave the point out/, "leave --point out"],
-  [/ask to apply the policy by name/, "give --by-name"],
-  [/read the model with the saved settings/, "leave out --discount, --steps, --from and --minimize"],
-  // Solving.
-  [/\btimeLimit\b/, "--time-limit"],
-  [
-    /^(epsilon|memory|slack|order|weights|compromise|confidence|quantiles|cutoff|tolerance|successors|actions) (?=must|has|is)/,
-    "--$1 ",
-  ],
-  [/\b(set|raise|lower) (epsilon|population|memory)\b/g, "$1 --$2"],
-  [/use the evolutionary method/, "use --method evolutionary"],
-  [/\b\w+ \((--method [\w-]+)\)/g, "$1"],
-  [
-    /use backward induction or linear programming/,
-    "use --method backward-induction or --method linear-programming",
-  ],
-  [/; use sparseOccupancyProgram, or solve the model with paretoFront/, "; use momdp solve"],
-];
+/** Gives the flag for an option of the library. */
+export type Spelling = (option: string) => string;
 
-const QUOTED = /("(?:[^"\\]|\\.)*")/;
+const RENAMED: Readonly<Record<string, string>> = { initial: "from", companions: "companion" };
 
-/** A message as a user of the command needs it. What is in quotes is the user's own text, and stays as it is. */
-export function inFlags(message: string): string {
-  const reworded = (text: string): string =>
-    PHRASES.reduce((words, [phrase, flags]) => words.replace(phrase, flags), text);
-  return message
-    .split(QUOTED)
-    .map((part, i) => (i % 2 === 0 ? reworded(part) : part))
+export const flagOf: Spelling = (option) =>
+  `--${RENAMED[option] ?? option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+
+/** A policy's file has reading flags of its own. */
+export const policyFlagOf: Spelling = (option) =>
+  ["encoding", "decimal", "sheet"].includes(option) ? `--policy-${option}` : flagOf(option);
+
+/** A message as a user of the command needs it. */
+export function inFlags(message: Wording, spell = flagOf): string {
+  return partsOf(message)
+    .map((part) => (typeof part === "string" ? part : spell(part.option)))
     .join("");
 }
 
-/** For a message about a policy's file, which has reading flags of its own. */
-export function inPolicyFlags(message: string): string {
-  return inFlags(message).replace(/ --(encoding|decimal|sheet)\b/g, " --policy-$1");
+export function problemInFlags(problem: Problem, spell = flagOf): Problem {
+  return problemAt(problem, inFlags(reasonOf(problem), spell));
+}
+
+export function errorInFlags({ problems }: InputError, spell = flagOf): string {
+  return new InputError(problems.map((problem) => problemInFlags(problem, spell))).message;
 }
 
 const SETTINGS = { discount: "discount", steps: "steps", initial: "from", minimize: "minimize" } as const;
 
 /** The problem as a fault of the flag that caused it, if one did and the file is not to blame. */
-export function ofFlag({ path = [], reason }: Problem, flags: SettingFlags): Problem | undefined {
-  const [, flag] = Object.entries(SETTINGS).find(([key]) => key === path[0]) ?? [];
-  return flag && flags[flag] !== undefined ? problemAt({}, `--${flag}: ${reason}`) : undefined;
+export function ofFlag(problem: Problem, flags: SettingFlags): Problem | undefined {
+  const [, flag] = Object.entries(SETTINGS).find(([key]) => key === problem.path?.[0]) ?? [];
+  return flag && flags[flag] !== undefined
+    ? problemAt({}, `--${flag}: ${inFlags(reasonOf(problem))}`)
+    : undefined;
 }
 
 /** A message of the argument parser as one line, with the way to its cure. */

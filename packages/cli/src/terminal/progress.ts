@@ -1,4 +1,5 @@
 import type { AsyncOptions, Outcome, Progress, RunOptions } from "@momdp/core";
+import { hintOf } from "@momdp/core/internal";
 import { EXIT, type ExitCode } from "../exit.js";
 import type { LimitFlags } from "../flags/groups.js";
 import { bound } from "../views/numbers.js";
@@ -92,7 +93,9 @@ const CURES: Partial<typeof STOPS> = {
 };
 
 /** Says why a run stopped early, if it did, and gives the exit code for that. */
-export function concluded(terminal: Terminal, { stoppedBy, hint }: Outcome & { hint?: string }): ExitCode {
+export function concluded(terminal: Terminal, outcome: Outcome & { hint?: string }): ExitCode {
+  const { stoppedBy } = outcome;
+  const hint = hintOf(outcome);
   if (stoppedBy) terminal.tell(`${STOPS[stoppedBy]}, so the result is partial${CURES[stoppedBy] ?? ""}`);
   if (hint) terminal.tell(hint);
   return stoppedBy ? EXIT.partial : EXIT.done;

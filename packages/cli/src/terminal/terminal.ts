@@ -1,4 +1,5 @@
 import type { Readable, Writable } from "node:stream";
+import { messagesOf, type Wording } from "@momdp/core/internal";
 import { systemFault } from "../files/faults.js";
 import { inFlags } from "../flags/wording.js";
 import { printable, printableContent, textOf } from "./text.js";
@@ -35,12 +36,12 @@ export class Terminal {
   }
 
   /** Writes one line on standard error. */
-  tell(message: string): void {
+  tell(message: Wording): void {
     this.streams.stderr.write(`momdp: ${printable(inFlags(message))}\n`);
   }
 
   warn(warnings: readonly string[]): void {
-    for (const warning of warnings) this.tell(`warning: ${warning}`);
+    for (const warning of messagesOf(warnings)) this.tell(`warning: ${inFlags(warning)}`);
   }
 
   /** Writes on standard output no faster than it is read, and stops quietly when the reader has gone. */

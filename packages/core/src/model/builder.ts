@@ -1,6 +1,7 @@
 import { ModelError, OptionError, type Place, quote } from "../errors.js";
 import { LIMITS, requireWithinLimit } from "../limits.js";
 import { claimHeap, claimName } from "../memory.js";
+import type { Wording } from "../message.js";
 import { type ChoiceArrays, ChoiceTable } from "./choice-table.js";
 import type { Model, ModelOptions, ModelSettings, ObjectiveSpec } from "./model.js";
 import {
@@ -145,7 +146,10 @@ export class ModelBuilder {
   }
 
   /** Records a problem of the caller's own, to be thrown with the rest. */
-  problem(place: Place, reason: string): void {
+  problem(place: Place, reason: string): void;
+  /** @hidden */
+  problem(place: Place, reason: Wording): void;
+  problem(place: Place, reason: Wording): void {
     this.#findings.add(place, reason);
   }
 

@@ -1,6 +1,7 @@
 import { LimitError, ModelError, quote } from "../errors.js";
 import { LIMITS, requireWithinLimit } from "../limits.js";
 import { claimHeap } from "../memory.js";
+import { option, say } from "../message.js";
 import { requireKnownOptions, requireWholeNumber } from "../names.js";
 import { ModelBuilder } from "./builder.js";
 import { CUT_SHORT, markCutShort } from "./extent.js";
@@ -88,7 +89,9 @@ export function exploreModel<State, Action extends string = string>(
   const steps = options.steps ?? functions.steps ?? Infinity;
   if (Number.isFinite(steps)) requireWithinLimit("steps", steps, { path: ["steps"] });
   if (functions.varying && steps === Infinity) {
-    throw new ModelError("it needs a finite horizon; give steps, or remove it", { path: ["varying"] });
+    throw new ModelError(say`it needs a finite horizon; give ${option("steps")}, or remove it`, {
+      path: ["varying"],
+    });
   }
   const declaresStep = actions.length > 1 || transitions.length > 2 || reward.length > 2;
   const varying = steps !== Infinity && (functions.varying ?? declaresStep);

@@ -1,6 +1,7 @@
 import { OptionError, quote } from "../errors.js";
 import { requireWithinLimit } from "../limits.js";
 import { allocate } from "../memory.js";
+import { option, say, type Wording } from "../message.js";
 import { isRecord, requireKnownOptions, unknownName } from "../names.js";
 import type { Model, ModelOptions, ModelSettings, Objective, ObjectiveSpec } from "./model.js";
 import { type Findings, isProbability, nameFault, probabilityFault, rewardFault } from "./validation.js";
@@ -76,7 +77,10 @@ function readHorizon(
     findings.add(place, `it is ${quote(discount)}; use a number from 0 to 1`);
   } else if (steps === undefined && (discount ?? 1) === 1) {
     const fault = discount === undefined ? "it is missing" : "1 lets an infinite horizon earn without bound";
-    findings.add(place, `${fault}; give a discount below 1, or steps for a finite horizon`);
+    findings.add(
+      place,
+      say`${fault}; give ${option("discount", "a discount")} below 1, or ${option("steps")} for a finite horizon`,
+    );
   }
   return { steps, discount: discount ?? 1 };
 }
@@ -96,7 +100,10 @@ function completeObjectives(
     if (discount !== undefined && !isDiscount(discount)) {
       findings.add(place, `it is ${quote(discount)}; use a number from 0 to 1`);
     } else if (discount !== undefined && horizon.steps === undefined) {
-      findings.add(place, "an objective's own discount needs a finite horizon; give steps, or remove it");
+      findings.add(
+        place,
+        say`an objective's own discount needs a finite horizon; give ${option("steps")}, or remove it`,
+      );
     }
     return Object.freeze({
       name,
@@ -172,16 +179,16 @@ export function readSettings(
   if (horizon.steps === undefined && settings.terminal && terminal.some((reward) => reward !== 0)) {
     findings.add(
       { path: ["terminal"] },
-      "terminal rewards need a finite horizon; give steps, or remove them",
+      say`terminal rewards need a finite horizon; give ${option("steps")}, or remove them`,
     );
   }
   return { objectives: Object.freeze(objectives), ...horizon, initial, terminal };
 }
 
 /** What is wrong with a choice's step under a horizon, if anything. */
-export function stepFault(step: number, steps: number | undefined): string | undefined {
+export function stepFault(step: number, steps: number | undefined): Wording | undefined {
   if (step < 0 || (steps !== undefined && !(step >= steps))) return undefined;
   if (steps === undefined)
-    return "a choice with a step needs a finite horizon; give steps, or remove its step";
-  return `the last step is ${steps - 1}, as steps count from 0; raise steps, or correct this one`;
+    return say`a choice with a step needs a finite horizon; give ${option("steps")}, or remove its step`;
+  return say`the last step is ${steps - 1}, as steps count from 0; raise ${option("steps")}, or correct this one`;
 }

@@ -1,4 +1,5 @@
 import { ModelError, type Place, type Problem, problemAt, quote } from "../errors.js";
+import { inCommand, option, say, type Wording } from "../message.js";
 import { isList, unknownName } from "../names.js";
 
 const MOST_PROBLEMS = 10_000;
@@ -15,7 +16,7 @@ export class Findings {
 
   constructor(private readonly normalize = false) {}
 
-  add(place: Place, reason: string): void {
+  add(place: Place, reason: Wording): void {
     this.problems.push(problemAt(place, reason));
     if (this.problems.length < MOST_PROBLEMS) return;
     this.problems.push(problemAt({}, `checking stopped after ${MOST_PROBLEMS} problems; mend these first`));
@@ -41,7 +42,10 @@ export class Findings {
     const fault = `probabilities sum to ${Number(sum.toPrecision(12))}, not 1`;
     if (sum === 0 || sum === Infinity) this.add(place(), `${fault}; correct them`);
     else if (gap > ROUNDED_GAP && !this.normalize) {
-      this.add(place(), `${fault}; correct them, or ask to normalize`);
+      this.add(
+        place(),
+        say`${fault}; correct them, or ${inCommand("ask to normalize", say`give ${option("normalize")}`)}`,
+      );
     } else if (this.#rescaled++ === 0) this.#firstRescaled = problemAt(place(), fault).message;
     return sum;
   }

@@ -1,5 +1,6 @@
 import { quote } from "../errors.js";
 import { claimHeap } from "../memory.js";
+import { option, say } from "../message.js";
 import { indexOfNames, successorsOf } from "../model/lookup.js";
 import type { Model } from "../model/model.js";
 import type { Findings } from "../model/validation.js";
@@ -13,7 +14,10 @@ import { DECISIONS } from "./run.js";
 export function readPlan(model: Model, spec: PlanSpec, findings: Findings): HistoryPolicy {
   const { states, steps = 0 } = model;
   if (steps === 0)
-    findings.add({}, "a history-dependent policy needs a finite horizon; give the model steps");
+    findings.add(
+      {},
+      say`a history-dependent policy needs a finite horizon; give ${option("steps", "the model steps")}`,
+    );
   if (!isRecord(spec.start) || Object.keys(spec.start).length === 0) {
     findings.add({ path: ["start"] }, "give the first node for at least one state");
   }

@@ -1,4 +1,5 @@
 import { FormatError, type Model } from "@momdp/core";
+import { inCommand, option, say } from "@momdp/core/internal";
 import { json } from "../json/stringify.js";
 import { endStates, horizonLosses, minimized, startsOf, those } from "../losses.js";
 import { listed } from "../problems.js";
@@ -52,7 +53,8 @@ export function writeDrn(model: Model, unstated: readonly Unstated[]): Draft {
   const [ends, senses] = [endStates(model), minimized(model)];
   const losses = those(
     ...horizonLosses("DRN", model, unstated),
-    senses && `DRN holds no senses; minimize ${senses} when reading it`,
+    senses &&
+      say`DRN holds no senses; ${inCommand("minimize", say`give ${option("minimize")} for`)} ${senses} when reading it`,
     !startsOf(model).even &&
       "DRN marks the initial states but holds no probabilities for them; they read back as equally likely",
     model.terminal.some(Boolean) && "DRN holds no terminal rewards; they are left out, so values will differ",

@@ -1,4 +1,5 @@
 import { FormatError, type Model, ModelBuilder, OptionError, quote, requireWithinLimit } from "@momdp/core";
+import { inCommand, option, say } from "@momdp/core/internal";
 import { locating } from "../problems.js";
 import type { Reading } from "../reading.js";
 import { contentOf } from "../text/decode.js";
@@ -91,7 +92,7 @@ class Export {
     const { model, structures } = this;
     if (model === undefined || kind === "tra") {
       throw new FormatError(
-        "give the transitions once and first: read the .tra file, with the others as companions",
+        say`give the transitions once and first: read the .tra file, with the others ${inCommand("as companions", say`beside it or given by ${option("companions")}`)}`,
         { line },
       );
     }

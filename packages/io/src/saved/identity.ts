@@ -1,6 +1,7 @@
 /** The `model` entry of a saved file: which model it belongs to, and under which settings. */
 
 import { describeModel, FormatError, isRecord, type Model, PolicyError, quote } from "@momdp/core";
+import { inCommand, option, say, type Wording } from "@momdp/core/internal";
 import { those } from "../losses.js";
 import { listed } from "../problems.js";
 import { type Hashes, hashesOf } from "./hash.js";
@@ -102,9 +103,9 @@ function dynamicsDifference(saved: Saved, model: Model): string {
 }
 
 /** Throws a {@link PolicyError} unless the file was saved for this model, whatever its settings. */
-export function requireDynamics(saved: Saved, model: Model, cure: string): void {
+export function requireDynamics(saved: Saved, model: Model, cure: Wording): void {
   if (saved.model.dynamics === hashesOf(model).dynamics) return;
-  throw new PolicyError(`this was saved for another model: ${dynamicsDifference(saved, model)}; ${cure}`);
+  throw new PolicyError(say`this was saved for another model: ${dynamicsDifference(saved, model)}; ${cure}`);
 }
 
 /** Throws a {@link PolicyError} unless the file was saved under this model's settings too. */
@@ -123,7 +124,7 @@ export function requireSettings({ model: saved }: Saved, model: Model): void {
   );
   const fault =
     differences.join(", and ") || "other start probabilities, or other discounts of single objectives";
-  throw new PolicyError(
-    `this result was solved with ${fault}; read the model with the saved settings, or solve it again`,
-  );
+  const overrides = say`${option("discount")}, ${option("steps")}, ${option("initial")} and ${option("minimize")}`;
+  const cure = inCommand("read the model with the saved settings", say`leave out ${overrides}`);
+  throw new PolicyError(say`this result was solved with ${fault}; ${cure}, or solve it again`);
 }

@@ -8,6 +8,7 @@ import {
   type PolicySpec,
   problemAt,
 } from "@momdp/core";
+import { reasonOf } from "@momdp/core/internal";
 import { revising } from "../problems.js";
 
 /** Builds the policies of one saved file, whose lists of actions follow its own order of the states. */
@@ -41,8 +42,8 @@ export function policyReader(
         return definePolicy(model, reordered(spec) as PolicySpec);
       },
       (problems) =>
-        problems.map(({ reason, message: _, ...place }) =>
-          problemAt({ ...place, path: [...path, ...(place.path ?? [])] }, reason),
+        problems.map((problem) =>
+          problemAt({ ...problem, path: [...path, ...(problem.path ?? [])] }, reasonOf(problem)),
         ),
     );
 }

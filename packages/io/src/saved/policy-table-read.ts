@@ -12,6 +12,7 @@ import {
   stateIndex,
   unknownName,
 } from "@momdp/core";
+import { option, say } from "@momdp/core/internal";
 import { locating, MOST_PROBLEMS } from "../problems.js";
 import type { TextOptions } from "../read.js";
 import { type Layout, requireHeader, TRANSITIONS } from "../table/header.js";
@@ -78,16 +79,18 @@ function readRows(model: Model, content: Uint8Array, options: TextOptions): Map<
         text(role) === ""
           ? undefined
           : numbers.read(cells[column] ?? "", column, line, header.cells[column].includes("%"));
-      if (typeof value !== "string") return value;
-      problems.push(problemAt({ line }, `the ${role} is ${value}`));
+      if (value === undefined || typeof value === "number") return value;
+      problems.push(problemAt({ line }, say`the ${role} is ${value}`));
       return undefined;
     };
     const [state, step, steps] = [nameIn(text("state")), number("step"), model.steps];
     if (!known.has(state)) problems.push(problemAt({ line }, unknownName("state", state, model.states)));
     if (step !== undefined && !(Number.isInteger(step) && step >= 0 && step < (steps ?? 0))) {
       const cure =
-        steps === undefined ? "leave it empty, or give the model steps" : `use one from 0 to ${steps - 1}`;
-      problems.push(problemAt({ line }, `the step is ${step}; ${cure}`));
+        steps === undefined
+          ? say`leave it empty, or give ${option("steps", "the model steps")}`
+          : `use one from 0 to ${steps - 1}`;
+      problems.push(problemAt({ line }, say`the step is ${step}; ${cure}`));
     }
     const action = text("action") === "" ? null : nameIn(text("action"));
     const rows = groups.get(text("component")) ?? [];

@@ -11,6 +11,7 @@ import {
   requireModel,
   requireWholeNumber,
 } from "@momdp/core";
+import { inCommand, option, say } from "@momdp/core/internal";
 import { firstStatement } from "../formats.js";
 import { JsonDocument } from "../json/document.js";
 import { jsonPieces } from "../json/stringify.js";
@@ -78,12 +79,17 @@ function chosen(
   const points = saved?.points;
   if (!Array.isArray(points)) {
     if (point === undefined) return { entry: saved, path: [] };
-    throw new OptionError("the file holds one policy and no points; leave the point out");
+    throw new OptionError(
+      say`the file holds one policy and no points; leave ${option("point", "the point")} out`,
+    );
   }
   const index = point ?? (points.length === 1 ? 0 : Infinity);
   if (index < points.length) return { entry: points[index], path: ["points", index] };
-  const cure = points.length > 0 ? `choose a point from 0 to ${points.length - 1}` : "solve again";
-  throw new OptionError(`the result has ${points.length} points; ${cure}`);
+  const cure =
+    points.length > 0
+      ? say`${inCommand("choose a point", say`give ${option("point")}`)} from 0 to ${points.length - 1}`
+      : "solve again";
+  throw new OptionError(say`the result has ${points.length} points; ${cure}`);
 }
 
 /**
@@ -103,7 +109,11 @@ export function readPolicy(model: Model, input: Input, options: PolicyOptions = 
     (root) => {
       const saved = savedIn(root);
       if (saved && !options.byName)
-        requireDynamics(saved, model, "give that model, or ask to apply the policy by name");
+        requireDynamics(
+          saved,
+          model,
+          say`give that model, or ${inCommand("ask to apply the policy by name", say`give ${option("byName")}`)}`,
+        );
       const { entry, path } = chosen(saved, options.point);
       if (saved === undefined) return definePolicy(model, root as PolicySpec);
       return policyReader(model, saved.states)(isRecord(entry) ? entry.policy : null, [...path, "policy"]);

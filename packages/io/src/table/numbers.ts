@@ -1,6 +1,7 @@
 /** Numbers as people type them. One decimal mark holds for the whole table, and nothing ambiguous is guessed. */
 
 import { quote } from "@momdp/core";
+import { inCommand, option, say, type Wording } from "@momdp/core/internal";
 import { DECIMAL } from "../text/fields.js";
 import { type Cell, type Table, textOf } from "./table.js";
 
@@ -69,7 +70,7 @@ export class NumberReader {
   }
 
   /** The number in a cell that is not empty, or what is wrong with it, to follow "the probability is". */
-  read(cell: Cell, column: number, line: number, percent = false): number | string {
+  read(cell: Cell, column: number, line: number, percent = false): number | Wording {
     if (typeof cell === "object") return cell.share;
     if (typeof cell === "number") return percent ? valueUnder(`${cell}`, ".", true) : cell;
     const text = textOf(cell);
@@ -92,7 +93,7 @@ export class NumberReader {
       return `${quote(text)}${date || "; use a finite number with no unit, such as 0.25, 25% or 1/4"}`;
     }
     if (mark === undefined && value !== other && !this.#mayAssumePoint(text, line)) {
-      return `${quote(text)}, which is ${value} with a decimal point and ${other} with a decimal comma; give the decimal mark`;
+      return say`${quote(text)}, which is ${value} with a decimal point and ${other} with a decimal comma; give ${inCommand("the decimal mark", say`the decimal mark with ${option("decimal")}`)}`;
     }
     const currency = CURRENCY.exec(text)?.[0];
     const usual = this.#currencies.get(column) ?? currency;

@@ -1,4 +1,5 @@
 import { FormatError, OptionError, unknownName } from "@momdp/core";
+import { inCommand, option, say } from "@momdp/core/internal";
 import { listed } from "../problems.js";
 import { isZip } from "../text/unpack.js";
 import { worksheets } from "../xlsx/workbook.js";
@@ -43,7 +44,7 @@ function openWorkbook<Role extends string>(
   const shown = complete.some(({ hidden }) => !hidden) ? complete.filter(({ hidden }) => !hidden) : complete;
   if (shown.length <= 1) return shown[0] ?? nearest(candidates);
   throw new FormatError(
-    `the sheets ${listed(shown.map(({ name }) => name))} each hold such a table; name the sheet to read`,
+    say`the sheets ${listed(shown.map(({ name }) => name))} each hold such a table; ${inCommand("name the sheet to read", say`choose one with ${option("sheet")}`)}`,
   );
 }
 

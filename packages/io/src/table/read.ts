@@ -1,7 +1,7 @@
 /** The second pass over a table of transitions: its rows, in any order, are gathered into choices. */
 
 import { FormatError, type Model, ModelBuilder, type Problem, problemAt, quote } from "@momdp/core";
-import { claimHeap } from "@momdp/core/internal";
+import { claimHeap, inCommand, option, reasonOf, say } from "@momdp/core/internal";
 import { endStates } from "../losses.js";
 import { listed, placed, revising } from "../problems.js";
 import { lookAlikes, type Reading } from "../reading.js";
@@ -89,7 +89,7 @@ function impliedSteps(
   const steps = Math.max(most + 1, end);
   if (given !== undefined || steps === 0) return undefined;
   reading.warnings.push(
-    `the step column was taken to mean a horizon of ${steps} steps; give steps for another`,
+    say`the step column was taken to mean a horizon of ${steps} steps; give ${option("steps")} for another`,
   );
   return steps;
 }
@@ -167,7 +167,7 @@ function warnOfRows(rows: TransitionRows, { header }: TransitionTable, { warning
   const { assumed } = rows.numbers;
   if (assumed) {
     warnings.push(
-      `line ${assumed.line}: the point in ${quote(assumed.text)} was taken as a decimal point; give the decimal mark if it separates thousands`,
+      say`line ${assumed.line}: the point in ${quote(assumed.text)} was taken as a decimal point; give ${inCommand("the decimal mark", say`the decimal mark with ${option("decimal")}`)} if it separates thousands`,
     );
   }
 }
@@ -210,9 +210,8 @@ export function readTable(
     const [key, state] = problem.path ?? [];
     if (key === "objectives") return placed(problem, { line });
     if (key === "terminal") return placed(problem, { line: terminalLine(rows, state) });
-    const { reason, message: _, ...place } = problem;
-    return twins && reason.startsWith("probabilities sum")
-      ? problemAt(place, `${reason} (${twins})`)
+    return twins && problem.reason.startsWith("probabilities sum")
+      ? problemAt(problem, say`${reasonOf(problem)} (${twins})`)
       : problem;
   };
   const model = revising(
@@ -223,7 +222,7 @@ export function readTable(
       const faults = [rows, ...fields]
         .flatMap(({ problems }) => problems)
         .sort((a, b) => Number(a.line) - Number(b.line));
-      for (const { reason, message: _, ...place } of faults) builder.problem(place, reason);
+      for (const fault of faults) builder.problem(fault, reasonOf(fault));
       const steps = impliedSteps(rows, builder, reading);
       const terminal = Object.fromEntries(addChoices(rows, fields, builder, lines, reading));
       return builder.build({ steps, terminal, ...reading.standIns({ steps }) });

@@ -10,7 +10,7 @@ import {
   requireWithinLimit,
   type Sense,
 } from "@momdp/core";
-import { claimName } from "@momdp/core/internal";
+import { claimName, say, type Wording } from "@momdp/core/internal";
 import { MOST_PROBLEMS } from "../problems.js";
 import { Records } from "../records.js";
 import { objectiveIn, type TRANSITIONS } from "./header.js";
@@ -91,7 +91,7 @@ export class TransitionRows {
     table.each((cells, line) => line > header.line && this.#read(cells, line));
   }
 
-  #refuse(place: Place, reason: string): void {
+  #refuse(place: Place, reason: Wording): void {
     if (this.problems.push(problemAt(place, reason)) < MOST_PROBLEMS) return;
     const stopped = problemAt(
       { line: place.line },
@@ -184,7 +184,7 @@ export class TransitionRows {
     if (typeof value === "number" && (terminal ? value === 1 : value >= 0)) return value;
     const fault = terminal
       ? "the row has a probability but no action or next state; add them, or clear it for a terminal reward"
-      : `the probability is ${typeof value === "string" ? value : `${value}; use a number from 0 to 1`}`;
+      : say`the probability is ${value}${typeof value === "number" ? "; use a number from 0 to 1" : ""}`;
     this.#refuse(this.placeOf(row, column), fault);
     return NaN;
   }
@@ -203,7 +203,7 @@ export class TransitionRows {
     }
     if (problems.length < MOST_PROBLEMS) {
       problems.push(
-        problemAt(this.placeOf(row, column), `the reward for ${quote(candidate.name)} is ${value}`),
+        problemAt(this.placeOf(row, column), say`the reward for ${quote(candidate.name)} is ${value}`),
       );
     }
     return FAULTY;

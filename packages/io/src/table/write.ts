@@ -1,4 +1,5 @@
 import { type Model, quote } from "@momdp/core";
+import { inCommand, option, say } from "@momdp/core/internal";
 import { horizonLosses, startsOf, those } from "../losses.js";
 import type { Unstated } from "../reading.js";
 import { type Draft, spelling } from "../text/output.js";
@@ -50,12 +51,12 @@ export function writeTable(
   const { names, even } = startsOf(model);
   const cure =
     names.length === 1
-      ? `start from ${quote(names[0])} when reading it`
+      ? say`${inCommand("start from", say`give ${option("initial")}`)} ${quote(names[0])} when reading it`
       : "it reads back as uniform, so use JSON to keep it";
   const losses = [
     ...horizonLosses("a table", model, unstated),
     ...those(
-      !(even && names.length === model.states.length) && `a table holds no initial distribution; ${cure}`,
+      !(even && names.length === model.states.length) && say`a table holds no initial distribution; ${cure}`,
     ),
   ];
   if (format !== "xlsx") {

@@ -1,12 +1,14 @@
 /** Every reader works on UTF-8 bytes, which unlike a string may be longer than 512 MB. */
 
 import { FormatError, OptionError, quote } from "@momdp/core";
+import { option, say, type Wording } from "@momdp/core/internal";
 import { eachLine } from "./lines.js";
 import { bytesOf, type Input, isZip, joinBytes, startsWith } from "./unpack.js";
 
 const CHUNK_BYTES = 1 << 20;
 const SNIFFED_BYTES = 400;
-const ENCODING_CURE = 'save the file as UTF-8, or give its encoding, such as "windows-1251" or "shift_jis"';
+const encodingCure = (): Wording =>
+  say`save the file as UTF-8, or give ${option("encoding", "its encoding")}, such as "windows-1251" or "shift_jis"`;
 
 /** The text of some bytes, a part at a time. */
 export function* decoded(bytes: Uint8Array, encoding = "utf-8", fatal = false): Generator<string> {
@@ -62,7 +64,7 @@ function find(utf8: Uint8Array, pattern: RegExp): { line: number; text: string }
   return found;
 }
 
-function toUtf8(bytes: Uint8Array, given: string | undefined, warnings: string[]): Uint8Array {
+function toUtf8(bytes: Uint8Array, given: string | undefined, warnings: Wording[]): Uint8Array {
   const named = given === undefined ? undefined : knownEncoding(given);
   const stated = markedEncoding(bytes) ?? named;
   const encoding = stated ?? "utf-8";
@@ -72,18 +74,19 @@ function toUtf8(bytes: Uint8Array, given: string | undefined, warnings: string[]
   // Western text hardly ever holds valid UTF-8 by chance, or four accented letters in a row. Other scripts do.
   if (!western || find(bytes, /[^\p{ASCII}\ufffd]/u) || find(western, /\P{ASCII}{4}/u)) {
     const line = find(utf8, /\ufffd/)?.line ?? 1;
-    throw new FormatError(`the encoding is not valid ${encoding.toUpperCase()}; ${ENCODING_CURE}`, { line });
+    throw new FormatError(say`the encoding is not valid ${encoding.toUpperCase()}; ${encodingCure()}`, {
+      line,
+    });
   }
   const sample = find(western, /\w{0,20}\P{ASCII}[^\s,;"]{0,20}/u);
   warnings.push(
-    `the encoding is not UTF-8 and was taken as Windows-1252, so line ${sample?.line} has ` +
-      `${quote(sample?.text)}; if that is wrong, ${ENCODING_CURE}`,
+    say`the encoding is not UTF-8 and was taken as Windows-1252, so line ${String(sample?.line)} has ${quote(sample?.text)}; if that is wrong, ${encodingCure()}`,
   );
   return western;
 }
 
 /** Unpacks and decodes any input, to UTF-8 without a byte-order mark. A workbook stays as it is. */
-export function contentOf(input: Input, encoding?: string, warnings: string[] = []): Uint8Array {
+export function contentOf(input: Input, encoding?: string, warnings: Wording[] = []): Uint8Array {
   const bytes = bytesOf(input);
   if (isZip(bytes)) return bytes;
   let utf8 = typeof input === "string" ? bytes : toUtf8(bytes, encoding, warnings);

@@ -1,5 +1,5 @@
 import { LimitError, OptionError } from "@momdp/core";
-import { allocationFault, claimHeap } from "@momdp/core/internal";
+import { allocationFault, claimHeap, textsOf, type Wording } from "@momdp/core/internal";
 import { Gzip } from "fflate";
 import { joinBytes } from "./unpack.js";
 
@@ -16,7 +16,7 @@ export interface Output {
 }
 
 /** What a writer makes: small pieces of text, or parts of a binary file. Whatever can fail has failed by then. */
-export type Draft = { readonly losses: readonly string[] } & (
+export type Draft = { readonly losses: readonly Wording[] } & (
   | { pieces(): Iterable<string> }
   | { parts(): Iterable<Uint8Array> }
 );
@@ -72,7 +72,7 @@ export function outputOf(draft: Draft, gzip = false): Output {
   const chunks = { [Symbol.iterator]: () => (gzip ? gzipped(encoded(plain())) : plain())[Symbol.iterator]() };
   return {
     chunks,
-    losses: draft.losses,
+    losses: textsOf(draft.losses),
     bytes() {
       try {
         return joinBytes([...encoded(chunks)]);

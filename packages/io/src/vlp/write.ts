@@ -1,4 +1,5 @@
 import { actionName, type Model, OptionError, sparseOccupancyProgram } from "@momdp/core";
+import { option, say } from "@momdp/core/internal";
 import { json } from "../json/stringify.js";
 import { minimized, those } from "../losses.js";
 import type { Unstated } from "../reading.js";
@@ -7,7 +8,9 @@ import type { Draft } from "../text/output.js";
 /** Writes the occupancy program. Comments name each objective and variable. */
 export function writeVlp(model: Model, unstated: readonly Unstated[]): Draft {
   if (unstated.length > 0) {
-    throw new OptionError("a linear program depends on the horizon; give a discount below 1, or steps");
+    throw new OptionError(
+      say`a linear program depends on the horizon; give ${option("discount", "a discount")} below 1, or ${option("steps")}`,
+    );
   }
   const { objectives, states } = model;
   const { rewards, start, rows, values, b, slots, choices } = sparseOccupancyProgram(model);

@@ -8,7 +8,7 @@ import {
   requireWholeNumber,
   requireWithinLimit,
 } from "@momdp/core";
-import { claimHeap } from "@momdp/core/internal";
+import { claimHeap, option, say } from "@momdp/core/internal";
 import { modelOptionsOf } from "../options.js";
 import { drawExponentials, objectiveNames, type SeededOptions } from "./family.js";
 
@@ -35,7 +35,7 @@ function actionCounts(actions: RandomModelOptions["actions"], states: number): F
   }
   if (actions.length !== states) {
     throw new OptionError(
-      `actions has ${actions.length} entries; give one number, or one for each of the ${states} states`,
+      say`${option("actions")} has ${actions.length} entries; give one number, or one for each of the ${states} states`,
     );
   }
   for (const [state, count] of actions.entries()) requireWholeNumber(`actions[${state}]`, count, 1);
@@ -59,7 +59,8 @@ export function randomModel(options: RandomModelOptions): Model {
   requireWholeNumber("states", states, 1);
   requireWithinLimit("states", states);
   requireWholeNumber("successors", width, 1);
-  if (width > states) throw new OptionError(`successors is ${width}; use at most the ${states} states`);
+  if (width > states)
+    throw new OptionError(say`${option("successors")} is ${width}; use at most the ${states} states`);
   const finite = steps !== Infinity;
   const layers = finite ? steps : 1;
   requireWholeNumber("steps", layers, 1);

@@ -14,6 +14,7 @@ import {
   type Search,
   type Work,
 } from "@momdp/core";
+import { option, say } from "@momdp/core/internal";
 import type { BackendOptions } from "../layout/layout.js";
 import { firstPolicy, policyOf, RuleRecorder } from "../layout/rule-record.js";
 import { openSession, type Session } from "../seam/session.js";
@@ -64,7 +65,7 @@ function search(model: Model, options: ScalarOptions, finite: boolean): Search<O
   if (finite !== (model.steps !== undefined)) {
     throw new OptionError(
       finite
-        ? "backward induction needs a finite horizon; give steps, or use policyIteration"
+        ? say`backward induction needs a finite horizon; give ${option("steps")}, or use policyIteration`
         : "policy iteration needs an infinite horizon; with steps, use backwardInduction",
     );
   }

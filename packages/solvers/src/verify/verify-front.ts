@@ -10,6 +10,7 @@ import {
   runSearchAsync,
   type Solution,
 } from "@momdp/core";
+import { option, say } from "@momdp/core/internal";
 import { EXACT } from "@momdp/linalg/internal";
 import { requireFront } from "./claim.js";
 import { type FrontVerdict, Proof } from "./proof.js";
@@ -31,7 +32,9 @@ function proof(model: Model, solution: Solution, options: VerifyOptions & AsyncO
   requireRunOptions(options, ["tolerance"]);
   const { tolerance = EXACT, limit = Infinity } = options;
   if (!(typeof tolerance === "number" && tolerance >= 0 && tolerance < 1)) {
-    throw new OptionError(`tolerance must be a share from 0 to below 1, not ${quote(tolerance)}`);
+    throw new OptionError(
+      say`${option("tolerance")} must be a share from 0 to below 1, not ${quote(tolerance)}`,
+    );
   }
   requireFront(model, solution);
   return new Proof(model, solution, tolerance, limit);

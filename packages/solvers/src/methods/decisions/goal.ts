@@ -1,4 +1,5 @@
 import { type Model, OptionError, objectiveIndex, parseEpsilon, quote, unknownName } from "@momdp/core";
+import { option, say } from "@momdp/core/internal";
 import { type Bound, readBounds } from "./bounds.js";
 import { type ByObjective, byObjective, onlyObjective, readWeights } from "./weights.js";
 
@@ -43,7 +44,7 @@ export const GOAL_KEYS: readonly string[] = [...KINDS, ...Object.keys(COMPANIONS
 
 function readOrder(model: Model, order: readonly string[], slack: Goal["slack"]): Priority[] {
   if (!Array.isArray(order) || order.length === 0 || new Set(order).size < order.length) {
-    throw new OptionError("order must list objectives, each at most once");
+    throw new OptionError(say`${option("order")} must list objectives, each at most once`);
   }
   const slacks = byObjective(model, "slack", slack ?? {}).map((entry) => entry ?? 0);
   const allowances = slacks.map((entry) => {
@@ -51,7 +52,7 @@ function readOrder(model: Model, order: readonly string[], slack: Goal["slack"])
       return parseEpsilon([entry], 1)[0];
     } catch {
       throw new OptionError(
-        `slack must be a number, 0 or more, or a share such as "5%", not ${quote(entry)}`,
+        say`${option("slack")} must be a number, 0 or more, or a share such as "5%", not ${quote(entry)}`,
       );
     }
   });
@@ -96,7 +97,7 @@ export function readGoal(model: Model, goal: Goal): Plan {
     return { method: "lexicographic", bounds, priorities: readOrder(model, order, slack) };
   if (!(typeof compromise === "number" && compromise >= 1)) {
     throw new OptionError(
-      `compromise is the norm: a number from 1 up, or Infinity, not ${quote(compromise)}`,
+      say`${option("compromise")} is the norm: a number from 1 up, or Infinity, not ${quote(compromise)}`,
     );
   }
   if (scale !== "none" && scale !== "range")

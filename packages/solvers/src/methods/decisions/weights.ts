@@ -1,4 +1,5 @@
 import { isList, isRecord, type Model, OptionError, objectiveIndex, quote } from "@momdp/core";
+import { option, say } from "@momdp/core/internal";
 
 /** A number for each objective: a list in their order, or an object keyed by their names. */
 export type ByObjective<T = number> = readonly T[] | Readonly<Record<string, T>>;
@@ -9,7 +10,9 @@ export function byObjective<T>(model: Model, name: string, given: ByObjective<T>
   if (isList(given) && given.length === objectives.length) return Array.from(given as readonly T[]);
   if (!isRecord(given)) {
     const names = objectives.map((objective) => quote(objective.name)).join(", ");
-    throw new OptionError(`${name} must list one number for each objective (${names}), or key them by name`);
+    throw new OptionError(
+      say`${option(name)} must list one number for each objective (${names}), or key them by name`,
+    );
   }
   const list: (T | undefined)[] = objectives.map(() => undefined);
   for (const [key, entry] of Object.entries(given)) list[objectiveIndex(model, key)] = entry as T;

@@ -10,6 +10,7 @@ import {
   solutionHeader,
   type Work,
 } from "@momdp/core";
+import { hinting, inCommand, option, say, type Wording } from "@momdp/core/internal";
 import { allowedErrors } from "./allowance.js";
 import { type Backup, sumBackup } from "./backup.js";
 import { evolveBackup } from "./evolve.js";
@@ -43,12 +44,14 @@ function* chooseBackup(ledger: Ledger, reach: Reach, settings: Settings): Work<B
   return (stage) => sumBackup(stage, { allowed: allowedAt(stage.step), most: Infinity });
 }
 
-function memoryHint({ evolutionary, allowances, bytes }: Settings, { step, refusal }: Sweep): string {
+function memoryHint({ evolutionary, allowances, bytes }: Settings, { step, refusal }: Sweep): Wording {
   if (refusal.includes("heap")) return `the result is coarse, since ${refusal}`;
   const exact = allowances.every(({ amount, share }) => amount + share === 0);
-  const approximate = exact ? 'set epsilon, such as "1%"' : "raise epsilon, use the evolutionary method";
-  const cure = evolutionary ? "lower population" : approximate;
-  return `the sets outgrew ${bytes / 2 ** 20} MB at step ${step}, so the result is coarse; ${cure}, or raise memory`;
+  const approximate = exact
+    ? say`set ${option("epsilon")}, such as "1%"`
+    : say`raise ${option("epsilon")}, use ${inCommand("the evolutionary method", say`${option("method")} evolutionary`)}`;
+  const cure = evolutionary ? say`lower ${option("population")}` : approximate;
+  return say`the sets outgrew ${bytes / 2 ** 20} MB at step ${step}, so the result is coarse; ${cure}, or raise ${option("memory")}`;
 }
 
 function inductionSearch(
@@ -62,7 +65,7 @@ function inductionSearch(
   let pass: { readonly ledger: Ledger; readonly sweep: Sweep } | undefined;
   const policies: WeightedPolicy[] = [];
   let listing = new Listing();
-  let hint: string | undefined;
+  let hint: Wording | undefined;
 
   function* prepare(): Work<NonNullable<typeof pass>> {
     if (pass === undefined) {
@@ -129,7 +132,7 @@ function inductionSearch(
     result() {
       const { error, compromises } = listing;
       const header = solutionHeader(settings.evolutionary ? "evolutionary" : "backward-induction", model);
-      return { ...header, error, ...(hint && { hint }), compromises, points: listing.close() };
+      return { ...header, error, ...(hint && hinting(hint)), compromises, points: listing.close() };
     },
   };
 }

@@ -12,6 +12,7 @@ import {
   stateIndex,
   unknownName,
 } from "@momdp/core";
+import { inCommand, option, say } from "@momdp/core/internal";
 
 /** Options of {@link vectorBackwardInduction}. */
 export interface InductionOptions extends RunOptions {
@@ -66,7 +67,7 @@ export function readSettings(model: Model, options: InductionOptions): Settings 
   requireRunOptions(options, ["method", "epsilon", "from", "memory", "seed", "population", "generations"]);
   if (model.steps === undefined) {
     throw new OptionError(
-      "backward induction needs a finite horizon; give the model steps, or use paretoFront (--method front) or vectorPolicyIteration (--method policy-iteration)",
+      say`backward induction needs a finite horizon; give ${option("steps", "the model steps")}, or use ${inCommand("paretoFront (--method front)", say`${option("method")} front`)} or ${inCommand("vectorPolicyIteration (--method policy-iteration)", say`${option("method")} policy-iteration`)}`,
     );
   }
   const {
@@ -89,7 +90,9 @@ export function readSettings(model: Model, options: InductionOptions): Settings 
     );
   }
   if (!(typeof memory === "number" && memory > 0)) {
-    throw new OptionError(`memory must be a positive number of megabytes, not ${quote(memory)}`);
+    throw new OptionError(
+      say`${option("memory")} must be a positive number of megabytes, not ${quote(memory)}`,
+    );
   }
   if (!Number.isSafeInteger(seed)) throw new OptionError(`seed must be a whole number, not ${quote(seed)}`);
   requireWholeNumber("population", population, 2);

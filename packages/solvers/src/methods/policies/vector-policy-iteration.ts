@@ -10,6 +10,7 @@ import {
   type Search,
   type Solution,
 } from "@momdp/core";
+import { inCommand, option, say } from "@momdp/core/internal";
 import { clearIdle } from "../../layout/idle.js";
 import type { BackendOptions } from "../../layout/layout.js";
 import { type PointWithValues, withValueFunction } from "../points.js";
@@ -51,7 +52,7 @@ function search(
   requireRunOptions(options, ["backend"]);
   if (model.steps !== undefined) {
     throw new OptionError(
-      "policy iteration needs an infinite horizon; with steps, use backward induction or linear programming",
+      say`policy iteration needs an infinite horizon; with steps, use ${inCommand("backward induction or linear programming", say`${option("method")} backward-induction or ${option("method")} linear-programming`)}`,
     );
   }
   return listing("policy-iteration", model, efficientEverywhere(model, options), options);

@@ -15,6 +15,7 @@ import {
   type Search,
   type Work,
 } from "@momdp/core";
+import { option, say } from "@momdp/core/internal";
 import { type StartOptions, startOf } from "../evaluation/start.js";
 import { largestRewards } from "../induction/largest.js";
 import { casting } from "./actor.js";
@@ -90,10 +91,12 @@ const NUMBERS_PER_STEP = 18;
 
 function requireShares(confidence: number, quantiles: readonly number[]): void {
   if (!(typeof confidence === "number" && confidence > 0 && confidence < 1)) {
-    throw new OptionError(`confidence must lie between 0 and 1, as in 0.95, not ${quote(confidence)}`);
+    throw new OptionError(
+      say`${option("confidence")} must lie between 0 and 1, as in 0.95, not ${quote(confidence)}`,
+    );
   }
   if (!Array.isArray(quantiles) || !quantiles.every((p) => typeof p === "number" && p >= 0 && p <= 1)) {
-    throw new OptionError("quantiles must be a list of numbers from 0 to 1");
+    throw new OptionError(say`${option("quantiles")} must be a list of numbers from 0 to 1`);
   }
 }
 
@@ -121,7 +124,9 @@ function search(
   const { episodes = 10_000, trajectories = 1, confidence = 0.95, limit = Infinity } = options;
   const { quantiles = [0.05, 0.25, 0.5, 0.75, 0.95] } = options;
   if (options.cutoff !== undefined && model.steps !== undefined) {
-    throw new OptionError("cutoff is for an infinite horizon; with steps, every episode runs to its end");
+    throw new OptionError(
+      say`${option("cutoff")} is for an infinite horizon; with steps, every episode runs to its end`,
+    );
   }
   const cutoff =
     model.steps ?? options.cutoff ?? Math.max(1, Math.ceil(Math.log(NEGLIGIBLE) / Math.log(model.discount)));
