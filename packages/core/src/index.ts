@@ -55,10 +55,10 @@ export {
 export { checkPolicy, definePolicy } from "./policy/define.js";
 export { DeterministicPolicy } from "./policy/deterministic.js";
 export { HistoryPolicy, type PlanNode } from "./policy/history.js";
-export { MixedPolicy } from "./policy/mixed.js";
-export type { DecisionSpec, MixtureSpec, PlanSpec, Policy, PolicySpec, RuleSpec } from "./policy/policy.js";
+export { MixedPolicy, type MixtureSpec, type Policy, type PolicySpec } from "./policy/policy.js";
 export { type Lotteries, RandomizedPolicy } from "./policy/randomized.js";
 export type { PolicyRun } from "./policy/run.js";
+export type { DecisionSpec, PlanSpec, RuleSpec } from "./policy/spec.js";
 export { createRandom, type Random } from "./random.js";
 export {
   type AsyncOptions,

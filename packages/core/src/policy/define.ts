@@ -3,11 +3,11 @@ import { indexOfNames, requireModel } from "../model/lookup.js";
 import type { Model } from "../model/model.js";
 import { Findings } from "../model/validation.js";
 import { isRecord, unknownName } from "../names.js";
-import { MixedPolicy } from "./mixed.js";
-import type { MixtureSpec, PlanSpec, Policy, PolicySpec } from "./policy.js";
+import { MixedPolicy, type MixtureSpec, type Policy, type PolicySpec } from "./policy.js";
 import { readChances } from "./read-decision.js";
 import { readMarkov } from "./read-markov.js";
 import { readPlan } from "./read-plan.js";
+import type { PlanSpec } from "./spec.js";
 
 const DEEPEST_MIXTURE = 32;
 

@@ -2,8 +2,8 @@ import { PolicyError, quote } from "../errors.js";
 import { claimHeap } from "../memory.js";
 import { actionName, stateIndex } from "../model/lookup.js";
 import type { Model } from "../model/model.js";
-import type { PlanSpec } from "./policy.js";
 import { DECISIONS, markovRun, moment, type PolicyRun } from "./run.js";
+import type { PlanSpec } from "./spec.js";
 
 /** One decision of a history-dependent policy. Histories with the same future share a node. */
 export interface PlanNode {

@@ -1,34 +1,20 @@
+// A mixture is a policy and holds policies, so the two are defined together.
+
+import type { Model } from "../model/model.js";
+import type { Random } from "../random.js";
 import type { DeterministicPolicy } from "./deterministic.js";
 import type { HistoryPolicy } from "./history.js";
-import type { MixedPolicy } from "./mixed.js";
 import type { RandomizedPolicy } from "./randomized.js";
+import { draw, type PolicyRun } from "./run.js";
+import type { DecisionSpec, PlanSpec, RuleSpec } from "./spec.js";
 
 /** Any policy. Tell them apart by `kind`. */
 export type Policy = DeterministicPolicy | RandomizedPolicy | MixedPolicy | HistoryPolicy;
-
-/** What to do in one state: an action, a probability for each of several actions, or null in an end state. */
-export type DecisionSpec = string | null | Readonly<Record<string, number>>;
-
-/** A decision for each state: a list in the order of the states, or an object keyed by state. */
-export type RuleSpec = readonly DecisionSpec[] | Readonly<Record<string, DecisionSpec>>;
 
 /** A lottery over policies, drawn once before the first step. */
 export interface MixtureSpec {
   /** The policies and their probabilities. */
   readonly mixture: readonly { readonly probability: number; readonly policy: PolicySpec }[];
-}
-
-/** A history-dependent policy as a graph. */
-export interface PlanSpec {
-  /** The index of the first node, for each state the policy can start in. */
-  readonly start: Readonly<Record<string, number>>;
-  /** Each node acts in one state at one step, and names the node for each state that can follow. */
-  readonly nodes: readonly {
-    readonly step: number;
-    readonly state: string;
-    readonly action: string | null;
-    readonly next: Readonly<Record<string, number>>;
-  }[];
 }
 
 /**
@@ -42,3 +28,34 @@ export type PolicySpec =
   | ((state: string, step: number) => DecisionSpec | undefined)
   | MixtureSpec
   | PlanSpec;
+
+/** A lottery over policies: one is drawn before the first step and followed throughout. */
+export class MixedPolicy {
+  /** Tells the kinds of policy apart. */
+  readonly kind = "mixed";
+  /** The policies and their probabilities, which are positive and sum to 1. */
+  readonly mixture: readonly { readonly probability: number; readonly policy: Policy }[];
+
+  /** For solvers; it checks nothing. {@link definePolicy} builds a policy from names. */
+  constructor(mixture: MixedPolicy["mixture"]) {
+    this.mixture = mixture;
+  }
+
+  /** The model the policy acts in. */
+  get model(): Model {
+    return this.mixture[0].policy.model;
+  }
+
+  /** Draws a policy and begins to carry it out. Pass `random` to make the draws repeatable. */
+  start(state: unknown, random?: Random): PolicyRun {
+    const chances = this.mixture.map(({ probability }) => probability);
+    return this.mixture[draw(chances, 0, chances.length, random)].policy.start(state, random);
+  }
+
+  /** The policies by name, with their probabilities. */
+  toJSON(): MixtureSpec {
+    return {
+      mixture: this.mixture.map(({ probability, policy }) => ({ probability, policy: policy.toJSON() })),
+    };
+  }
+}

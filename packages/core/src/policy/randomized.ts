@@ -2,8 +2,8 @@ import { claimHeap } from "../memory.js";
 import { actionName, stateIndex } from "../model/lookup.js";
 import type { Model } from "../model/model.js";
 import type { Random } from "../random.js";
-import type { DecisionSpec } from "./policy.js";
 import { DECISIONS, draw, markovRun, type PolicyRun, slotOf, tabulate } from "./run.js";
+import type { DecisionSpec } from "./spec.js";
 
 /** The lotteries of a randomized policy. Slot `step * states + state` owns entries `start[slot]` up to `start[slot + 1]`. */
 export interface Lotteries {

@@ -6,9 +6,9 @@ import type { Model } from "../model/model.js";
 import type { Findings } from "../model/validation.js";
 import { isRecord, unknownName } from "../names.js";
 import { HistoryPolicy, type PlanNode } from "./history.js";
-import type { PlanSpec } from "./policy.js";
 import { placeOf, readAction } from "./read-decision.js";
 import { DECISIONS } from "./run.js";
+import type { PlanSpec } from "./spec.js";
 
 /** Reads a history-dependent policy, following its links from the start. */
 export function readPlan(model: Model, spec: PlanSpec, findings: Findings): HistoryPolicy {

@@ -1,16 +1,19 @@
-import { actionName, type Model, type Point, type Policy } from "@momdp/core";
+import { actionName, type Decision, type Model, type Point, type Policy, type Solution } from "@momdp/core";
 import { claimHeap } from "@momdp/core/internal";
 import { those } from "../losses.js";
 import { delimitedLines } from "../table/csv.js";
 import { type Cell, nameCell } from "../table/table.js";
 import type { Draft } from "../text/output.js";
-import type { Result } from "./result.js";
 
 /** A point, a component of a decision, or the decision itself. */
 type Row = Omit<Point<Policy>, "policy"> & { readonly policy?: Policy; readonly probability?: number };
 
 /** A result with a row for each point. Its policy takes a column for each state, and for each step. */
-export function resultTable(model: Model, result: Result, policies: boolean): Draft {
+export function resultTable(
+  model: Model,
+  result: Solution<Point<Policy>> | Decision,
+  policies: boolean,
+): Draft {
   const solution = "points" in result;
   const rows: readonly Row[] = solution
     ? result.points

@@ -5,8 +5,8 @@ import { pauseDue } from "@momdp/core/internal";
 import { ROUNDING } from "@momdp/linalg/internal";
 import { dotSize, largestSize, PreciseSums, preciseDot } from "./arithmetic.js";
 import type { Corner } from "./corner.js";
+import type { Gain } from "./gain.js";
 import { DATA_NOISE, HARMLESS, LEAST_TOLERANCE, MOST_TOLERANCE, PRECISE_ZERO } from "./tolerances.js";
-import type { Gain } from "./weight-region.js";
 
 /** A way out of a basis. */
 export interface Move extends Gain {

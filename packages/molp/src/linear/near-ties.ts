@@ -2,7 +2,7 @@ import type { Work } from "@momdp/core";
 import { pauseDue } from "@momdp/core/internal";
 import { EXACT, ROUNDING } from "@momdp/linalg/internal";
 import { dot, dotSize } from "./arithmetic.js";
-import type { Gain } from "./weight-region.js";
+import type { Gain } from "./gain.js";
 
 /**
  * What has been staked on ties, to be judged once the objectives' scales `s` are known. A point that is optimal

@@ -3,9 +3,9 @@
 import type { Work } from "@momdp/core";
 import { pauseDue } from "@momdp/core/internal";
 import { type Constraint, solve } from "yalps";
+import type { Gain } from "./gain.js";
 import { type LpSolution, solveLpInSteps } from "./solve-lp.js";
 import { LEAST_WIDTH } from "./tolerances.js";
-import type { Gain } from "./weight-region.js";
 
 /** yalps cannot pause, so it gets this many operations, and no table too large for a few pivots of them. */
 const [MOST_OPERATIONS, MOST_CELLS] = [2e6, 1e5];

@@ -3,18 +3,10 @@ import { pauseDue } from "@momdp/core/internal";
 import { ROUNDING, TIE } from "@momdp/linalg/internal";
 import { dot, largestSize } from "./arithmetic.js";
 import type { Doubt } from "./doubt.js";
+import type { Gain } from "./gain.js";
 import type { LpSolution } from "./solve-lp.js";
 import { HARMLESS, LEAST_WEIGHT, LEAST_WIDTH } from "./tolerances.js";
 import { bestMix, canGuess, guessMix, guessWeights, overWeights } from "./weight-programs.js";
-
-/** What moving along one edge gains in each objective. The largest entry has size 1, unless all are 0. */
-export interface Gain {
-  readonly rates: readonly number[];
-  /** A weighted sum of the rates that is this near to 0 is taken for a tie. */
-  readonly tolerance: number;
-  /** How far rounding in the data can have moved such a sum. */
-  readonly noise: number;
-}
 
 /** What a mix of moves does. Each objective's change is a share of its own terms, so that units do not matter. */
 interface Balance {

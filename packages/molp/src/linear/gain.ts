@@ -1,0 +1,8 @@
+/** What moving along one edge gains in each objective. The largest entry has size 1, unless all are 0. */
+export interface Gain {
+  readonly rates: readonly number[];
+  /** A weighted sum of the rates that is this near to 0 is taken for a tie. */
+  readonly tolerance: number;
+  /** How far rounding in the data can have moved such a sum. */
+  readonly noise: number;
+}
