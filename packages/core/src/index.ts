@@ -6,6 +6,7 @@
  */
 
 export type { Component, Decision, ShadowPrice } from "./decision.js";
+export * from "./deprecated.js";
 export {
   FormatError,
   InputError,
@@ -15,23 +16,14 @@ export {
   type Place,
   PolicyError,
   type Problem,
-  problemAt,
-  quote,
   type Verdict,
 } from "./errors.js";
-export { LIMITS, requireWithinLimit } from "./limits.js";
+export { LIMITS } from "./limits.js";
 export { type IndexedChoice, ModelBuilder } from "./model/builder.js";
 export { defineModel } from "./model/define.js";
 export { describeModel, type ModelDescription, reviseModel } from "./model/describe.js";
 export { type Distribution, exploreModel, type ModelFunctions } from "./model/explore.js";
-export {
-  actionName,
-  choicesAt,
-  objectiveIndex,
-  requireModel,
-  stateIndex,
-  successorsOf,
-} from "./model/lookup.js";
+export { actionName, choicesAt, objectiveIndex, stateIndex, successorsOf } from "./model/lookup.js";
 export type {
   ChoiceSpec,
   Model,
@@ -42,8 +34,6 @@ export type {
   ObjectiveSpec,
   Sense,
 } from "./model/model.js";
-export { MODEL_OPTIONS } from "./model/settings.js";
-export { isList, isRecord, requireKnownOptions, requireWholeNumber, unknownName } from "./names.js";
 export * from "./nested/index.js";
 export {
   type OccupancyProgram,
@@ -66,7 +56,6 @@ export {
   type Outcome,
   type Progress,
   type RunOptions,
-  requireRunOptions,
   runSearch,
   runSearchAsync,
   type Search,

@@ -1,5 +1,8 @@
 // What the other packages of momdp share. It is no promise to users: anything here may change in any release.
+
+export { problemAt, quote } from "./errors.js";
 export { attempt, Halt } from "./halt.js";
+export { requireWithinLimit } from "./limits.js";
 export { allocate, allocationFault, claimHeap, claimName, requireMemory } from "./memory.js";
 export {
   hinting,
@@ -13,4 +16,8 @@ export {
   textsOf,
   type Wording,
 } from "./message.js";
+export { requireModel } from "./model/lookup.js";
+export { MODEL_OPTIONS } from "./model/settings.js";
+export { isList, isRecord, requireKnownOptions, requireWholeNumber, unknownName } from "./names.js";
 export { pauseDue } from "./pause.js";
+export { requireRunOptions } from "./search.js";

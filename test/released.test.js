@@ -1,0 +1,49 @@
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { expect, test } from "vitest";
+import { output } from "../packages/cli/test/harness.js";
+import { exportsOf, grammarOf, linesOf } from "./support/surface.js";
+
+const released = JSON.parse(readFileSync(new URL("fixtures/released.json", import.meta.url), "utf8"));
+const present = exportsOf(fileURLToPath(new URL("..", import.meta.url)));
+const underUmbrella = Object.keys(present).filter((name) => name !== "momdp" && name !== "plot");
+
+const missing = (wanted, found) => wanted.filter((line) => !found.includes(line));
+const load = (name) => import(`../packages/${name}/src/index.ts`);
+
+test.each(Object.keys(released.packages))("%s keeps its released exports and their members", async (name) => {
+  expect(missing(released.packages[name], linesOf(present[name]))).toEqual([]);
+  const values = released.packages[name].filter((line) => line.startsWith("value "));
+  const loaded = Object.entries(await load(name)).filter(([, value]) => value !== undefined);
+  expect(
+    missing(
+      values,
+      loaded.map(([key]) => `value ${key}`),
+    ),
+  ).toEqual([]);
+});
+
+test("the command keeps its released subcommands and flags", async () => {
+  expect(missing(released.command, await grammarOf(output))).toEqual([]);
+});
+
+test.each(underUmbrella)("the umbrella has all that %s exports", async (name) => {
+  expect(missing(linesOf(present[name]), linesOf(present.momdp))).toEqual([]);
+  const umbrella = await load("momdp");
+  for (const [key, value] of Object.entries(await load(name))) expect(umbrella[key], key).toBe(value);
+});
+
+test("deprecated exports are marked in the umbrella too, and hidden from the reference", () => {
+  const marked = (exports, mark) =>
+    exports
+      .filter((entry) => entry[mark])
+      .map(({ name }) => name)
+      .sort();
+  const deprecated = marked(
+    underUmbrella.flatMap((name) => present[name]),
+    "deprecated",
+  );
+  expect(deprecated).toEqual(expect.arrayContaining(["quote", "requireModel", "addRow", "Tiles"]));
+  expect(marked(present.momdp, "deprecated")).toEqual(deprecated);
+  expect(marked(present.momdp, "hidden")).toEqual(deprecated);
+});
