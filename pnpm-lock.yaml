@@ -50,6 +50,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@momdp/core':
+        specifier: workspace:^
+        version: link:../../packages/core
       highs:
         specifier: ^1.15.4
         version: 1.15.4
@@ -59,6 +62,9 @@ importers:
 
   apps/docs:
     dependencies:
+      '@momdp/core':
+        specifier: workspace:^
+        version: link:../../packages/core
       '@momdp/plot':
         specifier: workspace:^
         version: link:../../packages/plot
