@@ -1,7 +1,7 @@
 // Usage: npm run bench -- [JOB...] [--repeats 3] [--budget 30]
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
-import { requireWholeNumber, unknownName } from "momdp";
+import { requireWholeNumber, unknownName } from "@momdp/core/internal";
 import { JOBS, REFERENCES } from "./jobs/index.js";
 import { type Measurement, measure } from "./measurement.js";
 import { type Settings, timePeers } from "./peers/index.js";

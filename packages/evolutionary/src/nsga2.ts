@@ -4,16 +4,13 @@ import {
   finish,
   OptionError,
   type Outcome,
-  quote,
   type RunOptions,
-  requireRunOptions,
-  requireWholeNumber,
   runSearch,
   runSearchAsync,
   type Search,
   type Work,
 } from "@momdp/core";
-import { claimHeap } from "@momdp/core/internal";
+import { claimHeap, quote, requireRunOptions, requireWholeNumber } from "@momdp/core/internal";
 import { efficientSubset } from "@momdp/sets";
 import { assess, type EvolutionProblem, type Individual, requireProblem } from "./problem.js";
 import { bestOf, type Member, survivors, tournament } from "./selection.js";

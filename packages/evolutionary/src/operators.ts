@@ -1,4 +1,5 @@
-import { isList, OptionError, quote, type Random, requireKnownOptions } from "@momdp/core";
+import { OptionError, type Random } from "@momdp/core";
+import { isList, quote, requireKnownOptions } from "@momdp/core/internal";
 import type { Operators } from "./problem.js";
 
 /** The least and the greatest value of each gene, both allowed. */

@@ -1,12 +1,5 @@
-import {
-  isList,
-  isRecord,
-  OptionError,
-  quote,
-  type Random,
-  requireKnownOptions,
-  type Sense,
-} from "@momdp/core";
+import { OptionError, type Random, type Sense } from "@momdp/core";
+import { isList, isRecord, quote, requireKnownOptions } from "@momdp/core/internal";
 
 /** How genomes are made and varied. Draw only from `random`, and never change a genome that is passed in. */
 export interface Operators<Genome> {

@@ -1,15 +1,12 @@
 import {
-  isList,
-  isRecord,
   type Model,
   ModelBuilder,
   ModelError,
   type ModelOptions,
   type ModelSettings,
   type ObjectiveSpec,
-  quote,
-  requireKnownOptions,
 } from "@momdp/core";
+import { isList, isRecord, quote, requireKnownOptions } from "@momdp/core/internal";
 import { requireOneOf } from "./problems.js";
 import { expectation } from "./records.js";
 

@@ -1,4 +1,5 @@
-import { type Model, requireKnownOptions, requireModel } from "@momdp/core";
+import type { Model } from "@momdp/core";
+import { requireKnownOptions, requireModel } from "@momdp/core/internal";
 import { writeDrn } from "./checkers/drn-write.js";
 import { WRITE_FORMATS, type WriteFormat } from "./formats.js";
 import { writeJson, writeLists } from "./json/write.js";

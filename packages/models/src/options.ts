@@ -1,4 +1,5 @@
-import { MODEL_OPTIONS, type ModelOptions, requireKnownOptions } from "@momdp/core";
+import type { ModelOptions } from "@momdp/core";
+import { MODEL_OPTIONS, requireKnownOptions } from "@momdp/core/internal";
 
 /** Refuses keys that are neither `own` nor core's, and returns core's. */
 export function modelOptionsOf(options: ModelOptions, own: readonly string[]): ModelOptions {

@@ -1,4 +1,5 @@
-import { OptionError, quote, requireKnownOptions, unknownName } from "@momdp/core";
+import { OptionError } from "@momdp/core";
+import { quote, requireKnownOptions, unknownName } from "@momdp/core/internal";
 import type { Scene } from "./scene.js";
 
 /** The colours of a plot. `"auto"` follows the reader's system, and is light where that is unknown. */

@@ -1,14 +1,12 @@
 import {
-  isList,
-  isRecord,
   OptionError,
   type Point,
   type Policy,
-  quote,
   type Sense,
   type Solution,
   type StopReason,
 } from "@momdp/core";
+import { isList, isRecord, quote } from "@momdp/core/internal";
 
 export type Value = readonly number[];
 

@@ -1,4 +1,5 @@
-import { type Point, type Policy, requireWholeNumber, type Solution } from "@momdp/core";
+import type { Point, Policy, Solution } from "@momdp/core";
+import { requireWholeNumber } from "@momdp/core/internal";
 import { parseHTML } from "linkedom/worker";
 import { canvasOf, groupColour, notesOn } from "./figures/canvas.js";
 import { type Canvas, FONT, SVG } from "./figures/figure.js";

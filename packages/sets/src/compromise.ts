@@ -1,4 +1,5 @@
-import { OptionError, quote, requireKnownOptions } from "@momdp/core";
+import { OptionError } from "@momdp/core";
+import { quote, requireKnownOptions } from "@momdp/core/internal";
 import { extent, orient, type Points, readPoints, type SenseOptions } from "./points.js";
 
 /** Options of {@link compromiseSolution}. */

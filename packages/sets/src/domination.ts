@@ -1,4 +1,5 @@
-import { OptionError, quote, requireKnownOptions } from "@momdp/core";
+import { OptionError } from "@momdp/core";
+import { quote, requireKnownOptions } from "@momdp/core/internal";
 import { orient, type Points, readAmounts, readPoints, type SenseOptions } from "./points.js";
 
 /** Options of {@link dominationSets}. */

@@ -1,4 +1,5 @@
-import { isList, OptionError, quote, type Sense, unknownName } from "@momdp/core";
+import { OptionError, type Sense } from "@momdp/core";
+import { isList, quote, unknownName } from "@momdp/core/internal";
 
 /** Points as a list of coordinate lists. */
 export type PointList = readonly ArrayLike<number>[];

@@ -1,3 +1,4 @@
+import { quote } from "@momdp/core/internal";
 import {
   benchmarkModel,
   checkModel,
@@ -13,7 +14,6 @@ import {
   OptionError,
   type Problem,
   prismCompanions,
-  quote,
   readModel,
   resourceGathering,
   reviseModel,

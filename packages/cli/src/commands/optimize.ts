@@ -1,4 +1,5 @@
-import { type Model, OptionError, objectiveIndex, quote } from "@momdp/core";
+import { type Model, OptionError, objectiveIndex } from "@momdp/core";
+import { quote } from "@momdp/core/internal";
 import { type Goal, optimizeAsync } from "@momdp/solvers";
 import { EXIT, type ExitCode } from "../exit.js";
 import { deliver, destination, JSON_OR_CSV, resultReport } from "../files/delivery.js";

@@ -1,4 +1,5 @@
-import { type Model, OptionError, quote, type Solution } from "@momdp/core";
+import { type Model, OptionError, type Solution } from "@momdp/core";
+import { quote } from "@momdp/core/internal";
 import { readResult } from "@momdp/io";
 import { type FrontVerdict, verifyFrontAsync } from "@momdp/solvers";
 import { EXIT, type ExitCode } from "../exit.js";

@@ -1,4 +1,5 @@
-import { OptionError, unknownName } from "@momdp/core";
+import { OptionError } from "@momdp/core";
+import { unknownName } from "@momdp/core/internal";
 import { joined } from "../terminal/text.js";
 
 /** One of the things that a command can do, with the flags that only some of them take. */

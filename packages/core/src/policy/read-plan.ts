@@ -1,19 +1,23 @@
 import { quote } from "../errors.js";
 import { claimHeap } from "../memory.js";
+import { option, say } from "../message.js";
 import { indexOfNames, successorsOf } from "../model/lookup.js";
 import type { Model } from "../model/model.js";
 import type { Findings } from "../model/validation.js";
 import { isRecord, unknownName } from "../names.js";
 import { HistoryPolicy, type PlanNode } from "./history.js";
-import type { PlanSpec } from "./policy.js";
 import { placeOf, readAction } from "./read-decision.js";
 import { DECISIONS } from "./run.js";
+import type { PlanSpec } from "./spec.js";
 
 /** Reads a history-dependent policy, following its links from the start. */
 export function readPlan(model: Model, spec: PlanSpec, findings: Findings): HistoryPolicy {
   const { states, steps = 0 } = model;
   if (steps === 0)
-    findings.add({}, "a history-dependent policy needs a finite horizon; give the model steps");
+    findings.add(
+      {},
+      say`a history-dependent policy needs a finite horizon; give ${option("steps", "the model steps")}`,
+    );
   if (!isRecord(spec.start) || Object.keys(spec.start).length === 0) {
     findings.add({ path: ["start"] }, "give the first node for at least one state");
   }

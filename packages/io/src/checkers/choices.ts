@@ -1,7 +1,7 @@
 /** What the formats of Storm and PRISM share: numbered states, and actions whose names are optional and may repeat. */
 
-import { FormatError, type ModelBuilder, type ModelSettings, quote, requireWithinLimit } from "@momdp/core";
-import { claimName } from "@momdp/core/internal";
+import { FormatError, type ModelBuilder, type ModelSettings } from "@momdp/core";
+import { claimName, quote, requireWithinLimit } from "@momdp/core/internal";
 import type { Reading } from "../reading.js";
 import { wholeField } from "../text/fields.js";
 

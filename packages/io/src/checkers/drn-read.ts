@@ -1,4 +1,5 @@
-import { FormatError, type Model, ModelBuilder, quote, requireWithinLimit, unknownName } from "@momdp/core";
+import { FormatError, type Model, ModelBuilder } from "@momdp/core";
+import { quote, requireWithinLimit, unknownName } from "@momdp/core/internal";
 import { locating } from "../problems.js";
 import type { Reading } from "../reading.js";
 import { numberField, requireCount, wholeField } from "../text/fields.js";

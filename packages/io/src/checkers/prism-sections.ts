@@ -1,6 +1,7 @@
 /** The parts of PRISM's export that refer to its transitions: rewards and labels. */
 
-import { FormatError, quote } from "@momdp/core";
+import { FormatError } from "@momdp/core";
+import { quote } from "@momdp/core/internal";
 import { expectation } from "../records.js";
 import { numberField, requireCount, wholeField } from "../text/fields.js";
 import { PROBABILITY, type Section, TARGET, type Transitions } from "./prism-transitions.js";

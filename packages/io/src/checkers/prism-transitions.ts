@@ -1,4 +1,5 @@
-import { FormatError, quote, requireWithinLimit } from "@momdp/core";
+import { FormatError } from "@momdp/core";
+import { quote, requireWithinLimit } from "@momdp/core/internal";
 import { Records } from "../records.js";
 import { numberField, requireCount, wholeField } from "../text/fields.js";
 import { stateCount } from "./choices.js";

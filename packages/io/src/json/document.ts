@@ -1,4 +1,5 @@
-import { FormatError, InputError, type Problem, problemAt, quote } from "@momdp/core";
+import { FormatError, InputError, type Problem } from "@momdp/core";
+import { problemAt, quote } from "@momdp/core/internal";
 import { MOST_PROBLEMS, placed } from "../problems.js";
 import { JsonParser, OPEN_LIST, OPEN_OBJECT } from "./parser.js";
 

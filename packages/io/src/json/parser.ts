@@ -4,8 +4,8 @@
  * place of a problem is looked up afterwards and never stored.
  */
 
-import { FormatError, type Place, quote } from "@momdp/core";
-import { claimHeap } from "@momdp/core/internal";
+import { FormatError, type Place } from "@momdp/core";
+import { claimHeap, quote } from "@momdp/core/internal";
 import { FILE_LIMITS, pastLimit } from "../limits.js";
 
 const [QUOTE, COMMA, COLON, BACKSLASH] = [0x22, 0x2c, 0x3a, 0x5c];

@@ -1,12 +1,12 @@
 import {
   defineModel,
   fromNested,
-  isRecord,
   type Model,
   type ModelSpec,
   type NestedModel,
   type Problem,
 } from "@momdp/core";
+import { isRecord } from "@momdp/core/internal";
 import { lookAlikes, type Reading } from "../reading.js";
 import { JsonDocument } from "./document.js";
 import { kindOf } from "./version.js";

@@ -1,4 +1,4 @@
-import { isList } from "@momdp/core";
+import { isList } from "@momdp/core/internal";
 
 const SLICE = 4096;
 

@@ -1,4 +1,5 @@
-import { FormatError, isRecord, quote } from "@momdp/core";
+import { FormatError } from "@momdp/core";
+import { isRecord, quote } from "@momdp/core/internal";
 
 /** The `format` of each kind of JSON file. A released version is read forever, and never changes its meaning. */
 export const VERSIONS = { model: "momdp/1", result: "momdp-result/1", policy: "momdp-policy/1" } as const;

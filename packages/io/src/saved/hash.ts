@@ -4,7 +4,8 @@
  * Objectives, states and actions are in the order of their names' code units, and are referred to by that rank.
  */
 
-import { type Model, requireModel } from "@momdp/core";
+import type { Model } from "@momdp/core";
+import { requireModel } from "@momdp/core/internal";
 import { sha256 } from "@noble/hashes/sha2";
 import { bytesToHex } from "@noble/hashes/utils";
 

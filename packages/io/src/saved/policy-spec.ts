@@ -1,13 +1,5 @@
-import {
-  definePolicy,
-  isRecord,
-  type Model,
-  type Place,
-  type Policy,
-  PolicyError,
-  type PolicySpec,
-  problemAt,
-} from "@momdp/core";
+import { definePolicy, type Model, type Place, type Policy, PolicyError, type PolicySpec } from "@momdp/core";
+import { isRecord, problemAt, reasonOf } from "@momdp/core/internal";
 import { revising } from "../problems.js";
 
 /** Builds the policies of one saved file, whose lists of actions follow its own order of the states. */
@@ -41,8 +33,8 @@ export function policyReader(
         return definePolicy(model, reordered(spec) as PolicySpec);
       },
       (problems) =>
-        problems.map(({ reason, message: _, ...place }) =>
-          problemAt({ ...place, path: [...path, ...(place.path ?? [])] }, reason),
+        problems.map((problem) =>
+          problemAt({ ...problem, path: [...path, ...(problem.path ?? [])] }, reasonOf(problem)),
         ),
     );
 }

@@ -1,17 +1,14 @@
 import {
   type Decision,
   FormatError,
-  isRecord,
   type Model,
   OptionError,
   type Point,
   type Policy,
-  quote,
-  requireKnownOptions,
-  requireModel,
   type Solution,
   solutionHeader,
 } from "@momdp/core";
+import { isRecord, quote, requireKnownOptions, requireModel } from "@momdp/core/internal";
 import { JsonDocument } from "../json/document.js";
 import { jsonPieces } from "../json/stringify.js";
 import { kindOf, VERSIONS } from "../json/version.js";

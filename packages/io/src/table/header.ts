@@ -1,4 +1,5 @@
-import { FormatError, quote, type Sense } from "@momdp/core";
+import { FormatError, type Sense } from "@momdp/core";
+import { quote } from "@momdp/core/internal";
 import { listed } from "../problems.js";
 import { type Cell, nameCell, nameIn, type Table, textOf } from "./table.js";
 

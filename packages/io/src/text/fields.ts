@@ -1,6 +1,7 @@
 /** The fields of formats that programs write, which have no local spellings. */
 
-import { FormatError, quote } from "@momdp/core";
+import { FormatError } from "@momdp/core";
+import { quote } from "@momdp/core/internal";
 
 export const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 

@@ -1,5 +1,5 @@
-import { FormatError, InputError, OptionError, quote } from "@momdp/core";
-import { allocationFault } from "@momdp/core/internal";
+import { FormatError, InputError, OptionError } from "@momdp/core";
+import { allocationFault, quote } from "@momdp/core/internal";
 import { Gunzip, unzipSync } from "fflate";
 import { FILE_LIMITS, pastLimit } from "../limits.js";
 

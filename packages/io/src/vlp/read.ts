@@ -1,4 +1,5 @@
-import { FormatError, LimitError, quote, requireWithinLimit, type Sense } from "@momdp/core";
+import { FormatError, LimitError, type Sense } from "@momdp/core";
+import { quote, requireWithinLimit } from "@momdp/core/internal";
 import { FILE_LIMITS, pastLimit } from "../limits.js";
 import { contentOf } from "../text/decode.js";
 import { numberField, requireCount, wholeField } from "../text/fields.js";

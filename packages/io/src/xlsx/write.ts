@@ -1,4 +1,5 @@
-import { FormatError, quote } from "@momdp/core";
+import { FormatError } from "@momdp/core";
+import { quote } from "@momdp/core/internal";
 import { Zip, ZipDeflate } from "fflate";
 import type { Cell } from "../table/table.js";
 import { chunked, encoded } from "../text/output.js";

@@ -1,4 +1,5 @@
-import { defineModel, type Model, type ModelOptions, OptionError, unknownName } from "@momdp/core";
+import { defineModel, type Model, type ModelOptions, OptionError } from "@momdp/core";
+import { unknownName } from "@momdp/core/internal";
 import { board, type Cell, cellName, MOVES, moved } from "../cells.js";
 import { modelOptionsOf } from "../options.js";
 

@@ -1,4 +1,5 @@
-import { type Model, OptionError, unknownName } from "@momdp/core";
+import { type Model, OptionError } from "@momdp/core";
+import { unknownName } from "@momdp/core/internal";
 import { modelOptionsOf } from "../options.js";
 import type { SeededOptions } from "./family.js";
 import { gridModel } from "./grid.js";

@@ -1,4 +1,5 @@
-import { type ModelOptions, type Random, requireWholeNumber, requireWithinLimit } from "@momdp/core";
+import type { ModelOptions, Random } from "@momdp/core";
+import { requireWholeNumber, requireWithinLimit } from "@momdp/core/internal";
 
 /** What every random family takes. */
 export interface SeededOptions extends ModelOptions {

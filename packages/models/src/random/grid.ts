@@ -1,4 +1,5 @@
-import { createRandom, type Model, ModelBuilder, requireWholeNumber, requireWithinLimit } from "@momdp/core";
+import { createRandom, type Model, ModelBuilder } from "@momdp/core";
+import { requireWholeNumber, requireWithinLimit } from "@momdp/core/internal";
 import { type Cell, cellName, MOVES, moved } from "../cells.js";
 import { modelOptionsOf } from "../options.js";
 import { drawExponentials, objectiveNames, type SeededOptions } from "./family.js";

@@ -5,7 +5,7 @@ import { pauseDue } from "@momdp/core/internal";
 import { ROUNDING } from "@momdp/linalg/internal";
 import { dotSize, largestSize, PreciseSums, preciseDot } from "./arithmetic.js";
 import type { BasicSolution } from "./basic-solution.js";
-import type { ReducedCosts } from "./indifference-region.js";
+import type { ReducedCosts } from "./reduced-costs.js";
 import { DATA_NOISE, HARMLESS, LEAST_TOLERANCE, MOST_TOLERANCE, PRECISE_ZERO } from "./tolerances.js";
 
 /** A way out of a basis. */

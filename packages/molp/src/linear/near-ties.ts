@@ -2,7 +2,7 @@ import type { Work } from "@momdp/core";
 import { pauseDue } from "@momdp/core/internal";
 import { EXACT, ROUNDING } from "@momdp/linalg/internal";
 import { dot, dotSize } from "./arithmetic.js";
-import type { ReducedCosts } from "./indifference-region.js";
+import type { ReducedCosts } from "./reduced-costs.js";
 
 /**
  * The error that taking near ties for ties may cause, to be judged once the objectives' scales `s` are known. A point that is optimal

@@ -1,5 +1,5 @@
-import { isList, isRecord, OptionError, quote, type Sense, unknownName, type Work } from "@momdp/core";
-import { pauseDue } from "@momdp/core/internal";
+import { OptionError, type Sense, type Work } from "@momdp/core";
+import { isList, isRecord, pauseDue, quote, unknownName } from "@momdp/core/internal";
 
 /** How a row of `A x` compares with its entry of `b`. */
 export type Relation = "=" | "<=" | ">=";

@@ -1,12 +1,12 @@
 import {
   type AsyncOptions,
   type RunOptions,
-  requireRunOptions,
   runSearch,
   runSearchAsync,
   type Sense,
   type Work,
 } from "@momdp/core";
+import { requireRunOptions } from "@momdp/core/internal";
 import { Enumeration } from "./enumeration.js";
 import type { MolpSolution } from "./molp-solution.js";
 import {

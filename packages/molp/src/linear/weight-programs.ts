@@ -3,7 +3,7 @@
 import type { Work } from "@momdp/core";
 import { pauseDue } from "@momdp/core/internal";
 import { type Constraint, solve } from "yalps";
-import type { ReducedCosts } from "./indifference-region.js";
+import type { ReducedCosts } from "./reduced-costs.js";
 import { type LpSolution, solveLpInSteps } from "./solve-lp.js";
 import { LEAST_WIDTH } from "./tolerances.js";
 

@@ -1,4 +1,5 @@
-import { isRecord, OptionError, objectiveIndex, quote } from "@momdp/core";
+import { OptionError, objectiveIndex } from "@momdp/core";
+import { isRecord, quote } from "@momdp/core/internal";
 import type { HasObjectives } from "./weighted-sums.js";
 
 /** A bound on the expected value of one objective. */

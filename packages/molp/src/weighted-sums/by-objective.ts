@@ -1,4 +1,5 @@
-import { isList, isRecord, OptionError, objectiveIndex, quote } from "@momdp/core";
+import { OptionError, objectiveIndex } from "@momdp/core";
+import { isList, isRecord, option, quote, say } from "@momdp/core/internal";
 import type { HasObjectives } from "./weighted-sums.js";
 
 /** A number for each objective: a list in their order, or an object keyed by their names. */
@@ -14,7 +15,9 @@ export function byObjective<T>(
   if (isList(given) && given.length === objectives.length) return Array.from(given as readonly T[]);
   if (!isRecord(given)) {
     const names = objectives.map((objective) => quote(objective.name)).join(", ");
-    throw new OptionError(`${name} must list one number for each objective (${names}), or key them by name`);
+    throw new OptionError(
+      say`${option(name)} must list one number for each objective (${names}), or key them by name`,
+    );
   }
   const list: (T | undefined)[] = objectives.map(() => undefined);
   for (const [key, entry] of Object.entries(given)) list[objectiveIndex(problem, key)] = entry as T;

@@ -1,12 +1,5 @@
-import {
-  type AsyncOptions,
-  type Outcome,
-  type RunOptions,
-  requireKnownOptions,
-  requireRunOptions,
-  runSearch,
-  runSearchAsync,
-} from "@momdp/core";
+import { type AsyncOptions, type Outcome, type RunOptions, runSearch, runSearchAsync } from "@momdp/core";
+import { requireKnownOptions, requireRunOptions } from "@momdp/core/internal";
 import { GOAL_KEYS, type Goal, readGoal } from "./goal.js";
 import { type BestLottery, GoalSearch } from "./goal-search.js";
 import type { WeightedSolver } from "./weighted-solver.js";

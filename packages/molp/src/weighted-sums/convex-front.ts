@@ -4,11 +4,11 @@ import {
   type Outcome,
   parseEpsilon,
   type RunOptions,
-  requireRunOptions,
   runSearch,
   runSearchAsync,
   type Search,
 } from "@momdp/core";
+import { requireRunOptions } from "@momdp/core/internal";
 import { inOrder, signedValue, sumToOne } from "./candidate.js";
 import { LinearSupport } from "./linear-support.js";
 import type { WeightedSolver } from "./weighted-solver.js";

@@ -1,4 +1,5 @@
-import { OptionError, objectiveIndex, parseEpsilon, quote, unknownName } from "@momdp/core";
+import { OptionError, objectiveIndex, parseEpsilon } from "@momdp/core";
+import { option, quote, say, unknownName } from "@momdp/core/internal";
 import { type Bound, readBounds } from "./bounds.js";
 import { type ByObjective, byObjective, onlyObjective, readWeights } from "./by-objective.js";
 import type { HasObjectives } from "./weighted-sums.js";
@@ -46,7 +47,7 @@ export const GOAL_KEYS: readonly string[] = [...KINDS, ...Object.keys(COMPANIONS
 
 function readOrder(problem: HasObjectives, order: readonly string[], slack: Goal["slack"]): Priority[] {
   if (!Array.isArray(order) || order.length === 0 || new Set(order).size < order.length) {
-    throw new OptionError("order must list objectives, each at most once");
+    throw new OptionError(say`${option("order")} must list objectives, each at most once`);
   }
   const slacks = byObjective(problem, "slack", slack ?? {}).map((entry) => entry ?? 0);
   const allowances = slacks.map((entry) => {
@@ -54,7 +55,7 @@ function readOrder(problem: HasObjectives, order: readonly string[], slack: Goal
       return parseEpsilon([entry], 1)[0];
     } catch {
       throw new OptionError(
-        `slack must be a number, 0 or more, or a share such as "5%", not ${quote(entry)}`,
+        say`${option("slack")} must be a number, 0 or more, or a share such as "5%", not ${quote(entry)}`,
       );
     }
   });
@@ -99,7 +100,7 @@ export function readGoal(problem: HasObjectives, goal: Goal): Plan {
     return { method: "lexicographic", bounds, priorities: readOrder(problem, order, slack) };
   if (!(typeof compromise === "number" && compromise >= 1)) {
     throw new OptionError(
-      `compromise is the norm: a number from 1 up, or Infinity, not ${quote(compromise)}`,
+      say`${option("compromise")} is the norm: a number from 1 up, or Infinity, not ${quote(compromise)}`,
     );
   }
   if (scale !== "none" && scale !== "range")

@@ -1,13 +1,5 @@
-import {
-  isList,
-  LIMITS,
-  OptionError,
-  quote,
-  requireWholeNumber,
-  type Sense,
-  unknownName,
-  type Work,
-} from "@momdp/core";
+import { LIMITS, OptionError, type Sense, type Work } from "@momdp/core";
+import { isList, quote, requireWholeNumber, unknownName } from "@momdp/core/internal";
 import { weightedSum } from "../weight-space/vertices.js";
 import { candidateOf, type SolvedCandidate } from "./candidate.js";
 import type { WeightedOptimum, WeightedQuery, WeightedSolver } from "./weighted-solver.js";

@@ -1,12 +1,5 @@
-import {
-  type Decision,
-  isRecord,
-  MixedPolicy,
-  OptionError,
-  type Point,
-  type Policy,
-  type Solution,
-} from "@momdp/core";
+import { type Decision, MixedPolicy, OptionError, type Point, type Policy, type Solution } from "@momdp/core";
+import { isRecord } from "@momdp/core/internal";
 import { sceneOf } from "../scene.js";
 import type { Packed } from "./packed.js";
 import { packPolicies } from "./policies.js";

@@ -1,4 +1,5 @@
-import { OptionError, quote } from "@momdp/core";
+import { OptionError } from "@momdp/core";
+import { quote } from "@momdp/core/internal";
 import { closest } from "../figures/figure.js";
 import { MOST_PAIRED, type Pair, pairsOf } from "../figures/layout.js";
 import { squaredDistance } from "../geometry/neighbours.js";

@@ -1,4 +1,5 @@
-import { finish, OptionError, requireKnownOptions } from "@momdp/core";
+import { finish, OptionError } from "@momdp/core";
+import { requireKnownOptions } from "@momdp/core/internal";
 import {
   commonDimensions,
   orient,

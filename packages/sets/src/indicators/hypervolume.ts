@@ -1,4 +1,5 @@
-import { finish, requireKnownOptions } from "@momdp/core";
+import { finish } from "@momdp/core";
+import { requireKnownOptions } from "@momdp/core/internal";
 import { column, invert, orderBy, sequence } from "../kernels/order.js";
 import { RankSet } from "../kernels/staircase.js";
 import {

@@ -1,5 +1,5 @@
-import { finish, isRecord, OptionError, quote, requireKnownOptions, type Work } from "@momdp/core";
-import { pauseDue } from "@momdp/core/internal";
+import { finish, OptionError, type Work } from "@momdp/core";
+import { isRecord, pauseDue, quote, requireKnownOptions } from "@momdp/core/internal";
 import { column, sequence } from "../kernels/order.js";
 import { sortDescending } from "../kernels/sort.js";
 import {

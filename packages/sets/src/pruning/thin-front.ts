@@ -1,5 +1,5 @@
-import { finish, requireKnownOptions, type Work } from "@momdp/core";
-import { pauseDue } from "@momdp/core/internal";
+import { finish, type Work } from "@momdp/core";
+import { pauseDue, requireKnownOptions } from "@momdp/core/internal";
 import {
   extent,
   indicesLike,

@@ -1,5 +1,5 @@
-import { OptionError, requireKnownOptions, requireWholeNumber, type Work } from "@momdp/core";
-import { pauseDue } from "@momdp/core/internal";
+import { OptionError, type Work } from "@momdp/core";
+import { pauseDue, requireKnownOptions, requireWholeNumber } from "@momdp/core/internal";
 import {
   commonDimensions,
   extent,

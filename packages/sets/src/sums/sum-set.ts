@@ -1,4 +1,5 @@
-import { finish, LimitError, OptionError, quote, requireKnownOptions } from "@momdp/core";
+import { finish, LimitError, OptionError } from "@momdp/core";
+import { quote, requireKnownOptions } from "@momdp/core/internal";
 import {
   commonDimensions,
   type FlatPoints,

@@ -1,7 +1,7 @@
 // The pieces of a Bellman backup in doubles, which all criteria share.
 
-import { type Kernels, largestSize } from "@momdp/linalg";
-import { ROUNDING } from "@momdp/linalg/internal";
+import type { Kernels } from "@momdp/linalg";
+import { largestSize, ROUNDING } from "@momdp/linalg/internal";
 import type { Layout, Stage } from "../layout/layout.js";
 import type { Rule } from "../layout/rule-record.js";
 

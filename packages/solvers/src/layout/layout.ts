@@ -1,16 +1,7 @@
-import { type Model, OptionError, unknownName } from "@momdp/core";
-import { pauseDue } from "@momdp/core/internal";
-import {
-  type Backend,
-  type SparseMatrix,
-  type Steps,
-  type Tiles,
-  tileBytes,
-  tileMatrix,
-  Workspace,
-  type WorkspaceOptions,
-} from "@momdp/linalg";
-import { SMALLEST_SCALE } from "@momdp/linalg/internal";
+import { type Model, OptionError } from "@momdp/core";
+import { pauseDue, unknownName } from "@momdp/core/internal";
+import { type Backend, type SparseMatrix, type Steps, Workspace, type WorkspaceOptions } from "@momdp/linalg";
+import { SMALLEST_SCALE, type Tiles, tileBytes, tileMatrix } from "@momdp/linalg/internal";
 import { idleStates } from "./idle.js";
 import { type Rows, storeRows } from "./rows.js";
 import { room, type Shape } from "./shape.js";

@@ -1,4 +1,5 @@
-import { type Model, requireWithinLimit } from "@momdp/core";
+import type { Model } from "@momdp/core";
+import { requireWithinLimit } from "@momdp/core/internal";
 import { stageCount, type Timeline } from "./nodes.js";
 
 /** The sizes of a model as the solvers lay it out. Here an end state has one choice too: to stay. */

@@ -5,15 +5,13 @@ import {
   type Model,
   OptionError,
   type Outcome,
-  quote,
   type RunOptions,
-  requireModel,
-  requireRunOptions,
   runSearch,
   runSearchAsync,
   type Search,
   type Work,
 } from "@momdp/core";
+import { quote, requireModel, requireRunOptions } from "@momdp/core/internal";
 import type { ByObjective } from "@momdp/molp";
 import { onlyObjective, readWeights, sumToOne } from "@momdp/molp/internal";
 import type { Criterion } from "../criteria/criterion.js";

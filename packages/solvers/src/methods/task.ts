@@ -1,12 +1,5 @@
-import {
-  type AsyncOptions,
-  type Outcome,
-  type RunOptions,
-  requireKnownOptions,
-  requireRunOptions,
-  type Search,
-  type Work,
-} from "@momdp/core";
+import type { AsyncOptions, Outcome, RunOptions, Search, Work } from "@momdp/core";
+import { requireKnownOptions, requireRunOptions } from "@momdp/core/internal";
 
 /** The limits of a computation that has one result, and so takes no `limit`. */
 export type TimeOptions = Omit<RunOptions, "limit">;

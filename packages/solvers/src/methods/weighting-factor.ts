@@ -4,9 +4,6 @@ import {
   type Model,
   type Outcome,
   type RunOptions,
-  requireModel,
-  requireRunOptions,
-  requireWholeNumber,
   runSearch,
   runSearchAsync,
   type Search,
@@ -15,6 +12,7 @@ import {
   solutionHeader,
   type Work,
 } from "@momdp/core";
+import { requireModel, requireRunOptions, requireWholeNumber } from "@momdp/core/internal";
 import { candidateOf, inOrder, solveAnchors, unitsOf, WeightedSums } from "@momdp/molp/internal";
 import { tableFingerprint } from "../layout/fingerprint.js";
 import type { BackendOptions } from "../layout/layout.js";

@@ -1,11 +1,5 @@
-import {
-  type DeterministicPolicy,
-  finish,
-  type Model,
-  requireModel,
-  requireWholeNumber,
-  type Work,
-} from "@momdp/core";
+import { type DeterministicPolicy, finish, type Model, type Work } from "@momdp/core";
+import { requireModel, requireWholeNumber } from "@momdp/core/internal";
 import type { SolveHints, WeightedOptimum, WeightedQuery, WeightedSolver } from "@momdp/molp";
 import { unproven } from "@momdp/molp/internal";
 import {

@@ -1,11 +1,5 @@
-import {
-  type DeterministicPolicy,
-  finish,
-  isList,
-  type Model,
-  OptionError,
-  requireKnownOptions,
-} from "@momdp/core";
+import { type DeterministicPolicy, finish, type Model, OptionError } from "@momdp/core";
+import { isList, requireKnownOptions } from "@momdp/core/internal";
 import type { SolveHints, WeightedOptimum, WeightedSolver } from "@momdp/molp";
 import type { BackendOptions } from "../layout/layout.js";
 import { ModelSolver } from "./model-solver.js";

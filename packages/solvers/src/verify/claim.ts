@@ -1,16 +1,14 @@
 import {
   choicesAt,
   definePolicy,
-  isList,
-  isRecord,
   type Model,
   OptionError,
   type Policy,
   PolicyError,
-  quote,
   type Solution,
   solutionHeader,
 } from "@momdp/core";
+import { isList, isRecord, quote } from "@momdp/core/internal";
 
 function requireVector(vector: unknown, length: number, least: number, path: (string | number)[]): void {
   const fits = (entry: unknown): boolean => Number.isFinite(entry) && (entry as number) >= least;

@@ -4,15 +4,13 @@ import {
   PolicyError,
   type Problem,
   type Progress,
-  problemAt,
-  quote,
   type Search,
   type Solution,
   type StopReason,
   type Verdict,
   type Work,
 } from "@momdp/core";
-import { attempt } from "@momdp/core/internal";
+import { attempt, problemAt, quote } from "@momdp/core/internal";
 import { ROUNDING, SMALLEST_SCALE, TIE } from "@momdp/linalg/internal";
 import { type Backups, type Bounds, reachableStates } from "./backups.js";
 import { choicesOf } from "./claim.js";

@@ -1,14 +1,6 @@
 import { pauseDue } from "@momdp/core/internal";
-import {
-  addRow,
-  DenseInverse,
-  largestSize,
-  Resolvent,
-  type Steps,
-  type Workspace,
-  writeShifted,
-} from "@momdp/linalg";
-import { ROUNDING } from "@momdp/linalg/internal";
+import { DenseInverse, Resolvent, type Steps, type Workspace } from "@momdp/linalg";
+import { addRow, largestSize, ROUNDING, writeShifted } from "@momdp/linalg/internal";
 import type { Layout } from "../../layout/layout.js";
 import { room, type Shape } from "../../layout/shape.js";
 import type { Pivots, Table } from "../pivots.js";

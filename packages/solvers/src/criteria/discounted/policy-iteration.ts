@@ -1,13 +1,6 @@
 import { pauseDue } from "@momdp/core/internal";
-import {
-  type Kernels,
-  largestSize,
-  multiplyTiled,
-  type Resolvent,
-  type Steps,
-  type Workspace,
-} from "@momdp/linalg";
-import { sumRounding } from "@momdp/linalg/internal";
+import type { Kernels, Resolvent, Steps, Workspace } from "@momdp/linalg";
+import { largestSize, multiplyTiled, sumRounding } from "@momdp/linalg/internal";
 import { weightedSum } from "@momdp/molp";
 import type { Layout } from "../../layout/layout.js";
 import { type Rule, takeFirstChoices } from "../../layout/rule-record.js";

@@ -1,5 +1,5 @@
-import { type Kernels, largestSize, type Steps, type Workspace } from "@momdp/linalg";
-import { ONE_SOLVE, sumRounding } from "@momdp/linalg/internal";
+import type { Kernels, Steps, Workspace } from "@momdp/linalg";
+import { largestSize, ONE_SOLVE, sumRounding } from "@momdp/linalg/internal";
 import type { Layout } from "../../layout/layout.js";
 import { type Rule, takeFirstChoices } from "../../layout/rule-record.js";
 import { room, type Shape } from "../../layout/shape.js";

@@ -2,13 +2,12 @@ import {
   type AsyncOptions,
   type Outcome,
   type Point,
-  requireWholeNumber,
   runSearch,
   runSearchAsync,
   type Search,
   type Solution,
 } from "@momdp/core";
-import { pauseDue } from "@momdp/core/internal";
+import { pauseDue, requireWholeNumber } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
 import { type Corner, Envelope, weightedSum } from "@momdp/molp";
 import { Queue } from "@momdp/molp/internal";

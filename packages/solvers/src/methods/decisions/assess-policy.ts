@@ -6,13 +6,13 @@ import {
   type Outcome,
   type PolicySpec,
   type RunOptions,
-  requireRunOptions,
   reviseModel,
   runSearch,
   runSearchAsync,
   type Search,
   type Work,
 } from "@momdp/core";
+import { requireRunOptions } from "@momdp/core/internal";
 import { EXACT } from "@momdp/linalg/internal";
 import { type BackendOptions, signsOf } from "../../layout/layout.js";
 import { type Evaluation, evaluation } from "../evaluation/evaluate-policy.js";

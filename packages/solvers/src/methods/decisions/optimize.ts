@@ -7,14 +7,13 @@ import {
   objectiveIndex,
   type Progress,
   type RunOptions,
-  requireModel,
-  requireRunOptions,
   runSearch,
   runSearchAsync,
   type Search,
   solutionHeader,
   type Work,
 } from "@momdp/core";
+import { requireModel, requireRunOptions } from "@momdp/core/internal";
 import type { Goal } from "@momdp/molp";
 import { GOAL_KEYS, GoalSearch, type Plan, readGoal, WeightedSums } from "@momdp/molp/internal";
 import type { BackendOptions } from "../../layout/layout.js";

@@ -2,18 +2,16 @@ import {
   type AsyncOptions,
   definePolicy,
   finish,
-  isList,
   type Model,
   OptionError,
   type Policy,
   PolicyError,
   type PolicySpec,
-  quote,
-  requireKnownOptions,
   runSearch,
   runSearchAsync,
   type Search,
 } from "@momdp/core";
+import { isList, quote, requireKnownOptions } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
 import { backUp, decider } from "../../criteria/markov.js";
 import type { BackendOptions } from "../../layout/layout.js";

@@ -1,4 +1,5 @@
-import { type Policy, PolicyError, quote, stateIndex } from "@momdp/core";
+import { type Policy, PolicyError, stateIndex } from "@momdp/core";
+import { quote } from "@momdp/core/internal";
 import { startsOf } from "./values.js";
 
 /** The option to start somewhere else than the model says. */

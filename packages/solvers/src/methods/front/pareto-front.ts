@@ -9,8 +9,6 @@ import {
   type Progress,
   parseEpsilon,
   type RunOptions,
-  requireModel,
-  requireRunOptions,
   runSearch,
   runSearchAsync,
   type Search,
@@ -19,7 +17,7 @@ import {
   solutionHeader,
   type Work,
 } from "@momdp/core";
-import { attempt } from "@momdp/core/internal";
+import { attempt, requireModel, requireRunOptions } from "@momdp/core/internal";
 import { type Approximation, inOrder, LinearSupport, WeightedSums } from "@momdp/molp/internal";
 import { type BackendOptions, signsOf } from "../../layout/layout.js";
 import type { Shape } from "../../layout/shape.js";

@@ -10,7 +10,7 @@ import {
   solutionHeader,
   type Work,
 } from "@momdp/core";
-import { pauseDue } from "@momdp/core/internal";
+import { hinting, inCommand, option, pauseDue, say, type Wording } from "@momdp/core/internal";
 import { allowedErrors } from "./allowance.js";
 import { type Backup, sumBackup, WORK_PER_SET } from "./backup.js";
 import { RewardEncoding } from "./encoding.js";
@@ -43,12 +43,14 @@ function* chooseBackup(unrolled: Unrolled, settings: Settings): Work<Backup> {
   return (task) => sumBackup(task, { allowed: allowedAt(task.step), most: Infinity });
 }
 
-function memoryHint({ evolutionary, allowances, bytes }: Settings, { step, refusal }: Sweep): string {
+function memoryHint({ evolutionary, allowances, bytes }: Settings, { step, refusal }: Sweep): Wording {
   if (refusal.includes("heap")) return `the result is coarse, since ${refusal}`;
   const exact = allowances.every(({ amount, share }) => amount + share === 0);
-  const approximate = exact ? 'set epsilon, such as "1%"' : "raise epsilon, use the evolutionary method";
-  const cure = evolutionary ? "lower population" : approximate;
-  return `the sets outgrew ${bytes / 2 ** 20} MB at step ${step}, so the result is coarse; ${cure}, or raise memory`;
+  const approximate = exact
+    ? say`set ${option("epsilon")}, such as "1%"`
+    : say`raise ${option("epsilon")}, use ${inCommand("the evolutionary method", say`${option("method")} evolutionary`)}`;
+  const cure = evolutionary ? say`lower ${option("population")}` : approximate;
+  return say`the sets outgrew ${bytes / 2 ** 20} MB at step ${step}, so the result is coarse; ${cure}, or raise ${option("memory")}`;
 }
 
 /** The sweep that gives the fronts, and what stands in for the starts that it does not get to. */
@@ -65,7 +67,7 @@ function inductionSearch(
   const reachable = new ReachableStates(model, starts);
   let solvers: Solvers | undefined;
   let listing = new Listing();
-  let hint: string | undefined;
+  let hint: Wording | undefined;
 
   function* prepare(): Work<Solvers> {
     if (solvers === undefined) {
@@ -129,7 +131,7 @@ function inductionSearch(
     result() {
       const { error, compromises } = listing;
       const header = solutionHeader(settings.evolutionary ? "evolutionary" : "backward-induction", model);
-      return { ...header, error, ...(hint && { hint }), compromises, points: listing.close() };
+      return { ...header, error, ...(hint && hinting(hint)), compromises, points: listing.close() };
     },
   };
 }

@@ -3,14 +3,12 @@ import {
   type Model,
   type Outcome,
   type Point,
-  requireKnownOptions,
-  requireModel,
-  requireRunOptions,
   runSearch,
   runSearchAsync,
   type Search,
   type Solution,
 } from "@momdp/core";
+import { requireKnownOptions, requireModel, requireRunOptions } from "@momdp/core/internal";
 import { sizesOf } from "@momdp/molp/internal";
 import type { BackendOptions } from "../../layout/layout.js";
 import { withoutDominated } from "../dominated.js";

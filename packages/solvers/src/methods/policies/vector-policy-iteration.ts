@@ -3,13 +3,12 @@ import {
   type Model,
   OptionError,
   type Outcome,
-  requireModel,
-  requireRunOptions,
   runSearch,
   runSearchAsync,
   type Search,
   type Solution,
 } from "@momdp/core";
+import { inCommand, option, requireModel, requireRunOptions, say } from "@momdp/core/internal";
 import { criterionOf } from "../../criteria/index.js";
 import { clearIdle } from "../../layout/idle.js";
 import type { BackendOptions } from "../../layout/layout.js";
@@ -52,7 +51,7 @@ function search(
   requireRunOptions(options, ["backend"]);
   if (criterionOf(model).name !== "discounted") {
     throw new OptionError(
-      "policy iteration needs an infinite horizon; with steps, use backward induction or linear programming",
+      say`policy iteration needs an infinite horizon; with steps, use ${inCommand("backward induction or linear programming", say`${option("method")} backward-induction or ${option("method")} linear-programming`)}`,
     );
   }
   return listing("policy-iteration", model, efficientEverywhere(model, options), options);

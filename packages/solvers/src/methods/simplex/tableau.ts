@@ -1,5 +1,6 @@
 import { pauseDue } from "@momdp/core/internal";
-import { type Kernels, largestSize, type Steps, type Workspace } from "@momdp/linalg";
+import type { Kernels, Steps, Workspace } from "@momdp/linalg";
+import { largestSize } from "@momdp/linalg/internal";
 import { planesOf } from "../../criteria/bellman.js";
 import { criterionOf } from "../../criteria/index.js";
 import type { Pivots, Table } from "../../criteria/pivots.js";
