@@ -126,6 +126,17 @@ describe("the solvers agree with the oracle, or admit that they may not", () => 
     expect(disagreements(library, seeds(100), { benign: true })).toEqual([]);
   });
 
+  test.each([
+    [18842, "a decision beside a vertex that is better by one rounding"],
+    [53132, "a dominated policy just under a steep edge"],
+    [57462, "a second priority behind a tie in the first"],
+    [63353, "a listed policy under a mixture, where two weights vanish"],
+    [45029, "a compromise among values that lie nearly in line"],
+  ])("without an admission on model %i: %s", (seed) => {
+    const verdicts = verdictsOn(library, modelOf(seed).spec, seed);
+    expect(verdicts.filter(({ kind }) => kind !== "agreement")).toEqual([]);
+  });
+
   test.each(range(4))("on hard models, part %i", (part) => {
     const own = seeds(1400).filter((seed) => Math.floor(seed / 350) % 4 === part);
     expect(disagreements(library, own)).toEqual([]);

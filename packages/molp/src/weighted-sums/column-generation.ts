@@ -62,10 +62,12 @@ export class ColumnGeneration<T> {
     const master = { columns: this.#columns, units: this.#units, aim, constraints };
     for (;;) {
       const rough = yield* solveMaster(master);
-      const uneven = keen && this.#isUneven(rough);
-      const lottery = uneven ? yield* solveMaster({ ...master, exactly: true }) : rough;
+      const raised = keen ? this.#raiseLightWeights(rough) : undefined;
+      const lottery = raised ? yield* solveMaster({ ...master, exactly: true }) : rough;
       listen?.(lottery, Infinity);
-      const lead = yield* this.price(lottery, lottery.weights, uneven);
+      let lead = yield* this.price(lottery, lottery.weights, raised !== undefined);
+      if (lead === 0 && raised) lead = yield* this.price(lottery, raised, true);
+      if (lead === 0) this.requireBest(lottery, lottery.weights);
       listen?.(lottery, lead);
       if (lead === 0) return lottery;
     }
@@ -73,16 +75,15 @@ export class ColumnGeneration<T> {
 
   /**
    * Adds a solution that beats all the columns under some weights. Returns its lead over a lottery, or 0 if there is
-   * none and the lottery is best.
+   * none.
    *
    * @param anyNew Whether to take any new value that is best for the weights, though its lead does not show.
    */
   *price(lottery: Lottery<T>, weights: readonly number[], anyNew = false): Work<number> {
     if (weights.every((weight) => weight === 0)) return 0;
     const columns = this.#columns;
-    const level = columns.reduce((most, { value }) => Math.max(most, weightedSum(weights, value)), -Infinity);
     const [earned, noise] = [weightedSum(weights, lottery.value), noiseOf(weights, lottery)];
-    const cutoff = anyNew ? -Infinity : level + noise;
+    const cutoff = anyNew ? -Infinity : this.#bestSum(weights) + noise;
     const near = lottery.parts.map(({ column }) => column.solution);
     const { candidate } = yield* this.#sums.solve({ weights, cutoff, efficient: true, near });
     const sum = candidate ? weightedSum(weights, candidate.value) : -Infinity;
@@ -90,9 +91,13 @@ export class ColumnGeneration<T> {
       columns.push(candidate);
       return Math.max(noise, sum - earned);
     }
-    if (!(level - earned <= (EXACT / 2) * weightedSum(weights.map(Math.abs), sizesOf(columns))))
-      throw unproven();
     return 0;
+  }
+
+  /** Gives up unless the lottery is as good under the weights as every column, which is what duality needs. */
+  requireBest(lottery: Lottery<T>, weights: readonly number[]): void {
+    const loss = this.#bestSum(weights) - weightedSum(weights, lottery.value);
+    if (!(loss <= (EXACT / 2) * weightedSum(weights.map(Math.abs), sizesOf(this.#columns)))) throw unproven();
   }
 
   /** Proves that each solution of a lottery is efficient. Returns false if it had to replace one by a better one. */
@@ -112,8 +117,22 @@ export class ColumnGeneration<T> {
     return stands;
   }
 
-  #isUneven(lottery: PricedLottery<T>): boolean {
+  #bestSum(weights: readonly number[]): number {
+    return this.#columns.reduce((most, { value }) => Math.max(most, weightedSum(weights, value)), -Infinity);
+  }
+
+  /**
+   * Undefined if a clear gain in any objective shows in the lottery's weighted sum. Otherwise its weights, with those
+   * too light for that raised by one factor until the heaviest of them is enough.
+   */
+  #raiseLightWeights(lottery: PricedLottery<T>): number[] | undefined {
     const [noise, sizes] = [noiseOf(lottery.weights, lottery), sizesOf(this.#columns)];
-    return lottery.weights.some((weight, o) => sizes[o] > 0 && EXACT * weight * sizes[o] < noise);
+    const gains = lottery.weights.map((weight, o) => (sizes[o] > 0 ? EXACT * weight * sizes[o] : Infinity));
+    const hidden = gains.filter((gain) => gain < noise);
+    if (hidden.length === 0) return undefined;
+    const heaviest = Math.max(...hidden);
+    return lottery.weights.map((weight, o) =>
+      gains[o] < noise && heaviest > 0 ? (weight * noise) / heaviest : weight,
+    );
   }
 }

@@ -6,6 +6,7 @@ import { lotteryOf } from "./lottery.js";
 import type { PricedLottery } from "./master.js";
 
 const MOST_EXCHANGES = 20_000;
+const TREND_ROUNDS = 6;
 const SETTLED = 1e-14;
 
 /** How much each objective would shorten the p-norm of the shortfalls, up to a common factor. */
@@ -14,36 +15,80 @@ function pull(shortfalls: readonly number[], p: number): number[] {
   return shortfalls.map((shortfall) => (shortfall > 0 ? (shortfall / largest) ** (p - 1) : 0));
 }
 
-/**
- * Improves `shares` until the mixture of `corners` has the least p-norm, by moving weight from the corner
- * that costs most to the best one, each time as far as it helps.
- */
-function* exchange(corners: readonly (readonly number[])[], shares: number[], p: number): Work<number[]> {
-  let at = corners[0].map((_, o) => corners.reduce((sum, corner, i) => sum + shares[i] * corner[o], 0));
-  for (let round = 0; round < MOST_EXCHANGES; round++) {
-    const gradient = pull(at, p);
-    const costs = corners.map((corner) => weightedSum(gradient, corner));
-    const to = costs.indexOf(Math.min(...costs));
-    const losses = costs.map((cost, i) => shares[i] * (cost - costs[to]));
-    const from = losses.indexOf(Math.max(...losses));
-    if (losses[from] <= SETTLED * weightedSum(gradient, at)) break;
-    const direction = corners[to].map((shortfall, o) => shortfall - corners[from][o]);
+/** A mixture of some corners, which are lists of shortfalls, on its way to the least p-norm. */
+class Mixture {
+  readonly #corners: readonly (readonly number[])[];
+  readonly #shares: number[];
+  readonly #p: number;
+  #at: number[];
+
+  /** @param shares The shares to start from, which it keeps up to date. */
+  constructor(corners: readonly (readonly number[])[], shares: number[], p: number) {
+    [this.#corners, this.#shares, this.#p] = [corners, shares, p];
+    this.#at = corners[0].map((_, o) => corners.reduce((sum, corner, i) => sum + shares[i] * corner[o], 0));
+  }
+
+  get gradient(): number[] {
+    return pull(this.#at, this.#p);
+  }
+
+  /**
+   * Moves weight from the corner that costs most to the best one, again and again. Between corners that lie nearly in
+   * line this zigzags, so now and then it also follows the sum of its last moves. Returns false if it gave up.
+   */
+  *settle(): Work<boolean> {
+    const trend = this.#shares.map(() => 0);
+    for (let round = 1; round <= MOST_EXCHANGES; round++) {
+      const { gradient } = this;
+      const costs = this.#corners.map((corner) => weightedSum(gradient, corner));
+      const to = costs.indexOf(Math.min(...costs));
+      const losses = costs.map((cost, i) => this.#shares[i] * (cost - costs[to]));
+      const from = losses.indexOf(Math.max(...losses));
+      if (losses[from] <= SETTLED * weightedSum(gradient, this.#at)) return true;
+      const step = this.#move(
+        costs.map((_, i) => +(i === to) - +(i === from)),
+        from,
+      );
+      if (step === 0) return true;
+      trend[from] -= step;
+      trend[to] += step;
+      if (round % TREND_ROUNDS === 0) {
+        this.#move(trend, from);
+        trend.fill(0);
+      }
+      if (pauseDue(gradient.length * (2000 + 4 * costs.length))) yield;
+    }
+    return false;
+  }
+
+  /**
+   * Adds the multiple of `change` to the shares that helps most, and returns it; or 0 if that would not show.
+   *
+   * @param base A corner to measure from, so that what the corners have in common causes no rounding.
+   */
+  #move(change: readonly number[], base: number): number {
+    const [corners, shares, at] = [this.#corners, this.#shares, this.#at];
+    const direction = at.map((_, o) =>
+      corners.reduce((sum, corner, i) => sum + change[i] * (corner[o] - corners[base][o]), 0),
+    );
+    const room = shares.map((share, i) => (change[i] < 0 ? share / -change[i] : Infinity));
+    const most = Math.min(...room);
+    if (most === Infinity) return 0;
     const moved = (step: number): number[] => at.map((shortfall, o) => shortfall + step * direction[o]);
-    const helps = (step: number): boolean => weightedSum(pull(moved(step), p), direction) < 0;
+    const helps = (step: number): boolean => weightedSum(pull(moved(step), this.#p), direction) < 0;
     // A far corner is worth only a tiny step, which must still be found to all its digits.
-    let [low, high] = [shares[from], shares[from]];
+    let [low, high] = [most, most];
     while (low > 0 && !helps(low)) [low, high] = [low / 16, low];
     for (let halving = 0; halving < 56 && low < high; halving++) {
       const middle = (low + high) / 2;
       [low, high] = helps(middle) ? [middle, high] : [low, middle];
     }
-    if (low < shares[from] && moved(low).every((shortfall, o) => shortfall === at[o])) break;
-    at = moved(low);
-    shares[from] -= low;
-    shares[to] += low;
-    if (pauseDue(at.length * (1000 + corners.length))) yield;
+    if (low < most && moved(low).every((shortfall, o) => shortfall === at[o])) return 0;
+    this.#at = moved(low);
+    for (const [i, share] of shares.entries())
+      shares[i] = room[i] === low ? 0 : Math.max(0, share + low * change[i]);
+    return low;
   }
-  return at;
 }
 
 /**
@@ -77,9 +122,13 @@ export function* nearestToIdeal<T>(
       value.map((entry, o) => (ideal[o] - entry) / units[o]),
     );
     while (shares.length < corners.length) shares.push(0);
-    const weights = pull(yield* exchange(corners, shares, p), p).map((weight, o) => weight / units[o]);
+    const mixture = new Mixture(corners, shares, p);
+    const settled = yield* mixture.settle();
+    const weights = mixture.gradient.map((weight, o) => weight / units[o]);
     const lottery = lotteryOf(generation.columns, shares);
     listen(lottery, Infinity);
-    if ((yield* generation.price(lottery, weights)) === 0) return { ...lottery, prices: [], weights };
+    if ((yield* generation.price(lottery, weights)) > 0) continue;
+    if (!settled) generation.requireBest(lottery, weights);
+    return { ...lottery, prices: [], weights };
   }
 }

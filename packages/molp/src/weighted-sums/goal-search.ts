@@ -1,5 +1,5 @@
 import { objectiveIndex, type Progress, type Search, type ShadowPrice, type Work } from "@momdp/core";
-import { EXACT, ROUNDING } from "@momdp/linalg/internal";
+import { EXACT, ROUNDING, TIE } from "@momdp/linalg/internal";
 import { weightedSum } from "../weight-space/vertices.js";
 import { inOrder, signedValue, sizesOf } from "./candidate.js";
 import { ColumnGeneration, type Listener } from "./column-generation.js";
@@ -132,6 +132,7 @@ export class GoalSearch<T> implements Search<BestLottery<T>> {
         weights,
         constraints,
         rank === 0 ? this.#trackBound(weights) : this.#track,
+        rank > 0,
       );
       if (this.#feasible && bounds.length > 0 && method === "optimize")
         yield* this.#priceBounds(lottery, weights, bounds);
@@ -203,7 +204,8 @@ export class GoalSearch<T> implements Search<BestLottery<T>> {
    */
   #floors(lottery: Lottery<T>): readonly number[] {
     const [{ value }, { sizes }, target] = [lottery, this, this.#bounds];
-    const spare = (bound: Constraint): number => surplus(bound, value) - noiseOf(bound.normal, lottery);
+    const spare = (bound: Constraint): number =>
+      surplus(bound, value) - ((2 * ROUNDING) / TIE) * noiseOf(bound.normal, lottery);
     const slight = target.every((bound) => spare(bound) <= EXACT * weightedSum(bound.normal, sizes));
     if (this.#plan.method !== "target" || target.length < sizes.length || !slight) return value;
     const better = this.#generation.columns.find(

@@ -1,7 +1,8 @@
+import type { Work } from "@momdp/core";
 import { pauseDue } from "@momdp/core/internal";
-import type { Steps } from "@momdp/linalg";
 import { EXACT, ROUNDING } from "@momdp/linalg/internal";
 import { weightedSum } from "@momdp/molp";
+import { solveCheckedLp } from "@momdp/molp/internal";
 import type { Found } from "./points.js";
 
 /**
@@ -12,14 +13,21 @@ import type { Found } from "./points.js";
 export function* withoutDominated<T extends Found>(
   points: readonly T[],
   sizes: readonly number[],
-): Steps<T[]> {
+): Work<T[]> {
   const clear = sizes.map((size) => (EXACT / 2) * size);
   const kept: T[] = [];
+  const byMixture = new Map<string, boolean>();
   let table: Float64Array | undefined;
   for (const point of points) {
     const suspect = isUneven(point, clear);
     if (suspect) table ??= tableOf(points, clear.length);
-    if (!(suspect && table && isBeaten(point.value, table, clear))) kept.push(point);
+    let beaten = suspect && table && isBeaten(point.value, table, clear);
+    if (suspect && !beaten) {
+      const key = String(point.value);
+      beaten = byMixture.get(key) ?? (yield* isBeatenByMixture(point, points, clear));
+      if (beaten !== undefined) byMixture.set(key, beaten);
+    }
+    if (!beaten) kept.push(point);
     if (pauseDue(4 * (suspect ? points.length : clear.length))) yield;
   }
   return kept;
@@ -49,4 +57,33 @@ function isBeaten(own: readonly number[], table: Float64Array, clear: readonly n
     for (o = 0; o < k; o++) if (table[at + o] > own[o] + clear[o]) return true;
   }
   return false;
+}
+
+/**
+ * Where two or more weights vanish beside the rest, the point may also lie under a mixture of the points that match it
+ * in the other objectives. Returns undefined for any other weights.
+ */
+function* isBeatenByMixture(
+  { value: own, weights = [] }: Found,
+  points: readonly Found[],
+  clear: readonly number[],
+): Work<boolean | undefined> {
+  const vanishing = Number.EPSILON * weightedSum(weights, clear);
+  const light = [...clear.keys()].filter((o) => clear[o] > 0 && weights[o] * clear[o] <= vanishing);
+  if (light.length < 2) return undefined;
+  const gains = points
+    .filter(({ value }) =>
+      own.every((entry, o) => light.includes(o) || value[o] >= entry - ROUNDING * Math.abs(entry)),
+    )
+    .map(({ value }) => light.map((o) => (value[o] - own[o]) / clear[o]));
+  const c = gains.map((gain) => gain.reduce((sum, entry) => sum + entry));
+  const best = yield* solveCheckedLp({
+    c,
+    A: [...light.map((_, i) => gains.map((gain) => gain[i])), c.map(() => 1)],
+    b: [...light.map(() => 0), 1],
+    relations: [...light.map(() => ">=" as const), "="],
+    lower: c.map(() => 0),
+    upper: c.map(() => Infinity),
+  });
+  return best !== undefined && weightedSum(c, best.x) > light.length;
 }

@@ -11,7 +11,7 @@ import {
   type Search,
   type Work,
 } from "@momdp/core";
-import { quote, requireModel, requireRunOptions } from "@momdp/core/internal";
+import { option, quote, requireModel, requireRunOptions, say } from "@momdp/core/internal";
 import type { ByObjective } from "@momdp/molp";
 import { onlyObjective, readWeights, sumToOne } from "@momdp/molp/internal";
 import type { Criterion } from "../criteria/criterion.js";
@@ -71,7 +71,7 @@ function search(
   if (criterionOf(model).name !== criterion) {
     throw new OptionError(
       criterion === "finite"
-        ? "backward induction needs a finite horizon; give steps, or use policyIteration"
+        ? say`backward induction needs a finite horizon; give ${option("steps")}, or use policyIteration`
         : "policy iteration needs an infinite horizon; with steps, use backwardInduction",
     );
   }

@@ -2,6 +2,7 @@
 // v(t) = r(t) + γ P(t) v(t + 1), from the terminal rewards backwards. Each objective may have its own discount.
 
 import { OptionError } from "@momdp/core";
+import { option, say } from "@momdp/core/internal";
 import type { Criterion } from "../criterion.js";
 import { BackwardInduction } from "./backward-induction.js";
 import { occupancies, valuesBackwards } from "./chain.js";
@@ -21,7 +22,9 @@ export const finite: Criterion = {
   occupancies,
   episode({ steps = 0 }, cutoff) {
     if (cutoff === undefined) return { steps, leftOut: 0 };
-    throw new OptionError("cutoff is for an infinite horizon; with steps, every episode runs to its end");
+    throw new OptionError(
+      say`${option("cutoff")} is for an infinite horizon; with steps, every episode runs to its end`,
+    );
   },
   pivotBytes: () => 0,
   pivots,

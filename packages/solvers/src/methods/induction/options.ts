@@ -17,6 +17,7 @@ import {
   say,
   unknownName,
 } from "@momdp/core/internal";
+import { criterionOf } from "../../criteria/index.js";
 
 /** Options of {@link vectorBackwardInduction}. */
 export interface InductionOptions extends RunOptions {
@@ -66,7 +67,7 @@ function readStarts(model: Model, from: InductionOptions["from"]): number[] {
 export function readSettings(model: Model, options: InductionOptions): Settings {
   requireModel(model);
   requireRunOptions(options, ["method", "epsilon", "from", "memory", "seed", "population", "generations"]);
-  if (model.steps === undefined) {
+  if (criterionOf(model).name !== "finite") {
     throw new OptionError(
       say`backward induction needs a finite horizon; give ${option("steps", "the model steps")}, or use ${inCommand("paretoFront (--method front)", say`${option("method")} front`)} or ${inCommand("vectorPolicyIteration (--method policy-iteration)", say`${option("method")} policy-iteration`)}`,
     );

@@ -6,8 +6,8 @@ import {
   type Search,
   type Solution,
   solutionHeader,
+  type Work,
 } from "@momdp/core";
-import type { Steps } from "@momdp/linalg";
 import { inOrder } from "@momdp/molp/internal";
 import type { BackendOptions } from "../../layout/layout.js";
 import { presort } from "../points.js";
@@ -32,10 +32,10 @@ export function listing<T extends Point>(
   model: Model,
   stream: Stream<Listed<T>>,
   { limit = DEFAULT_LIMIT }: RunOptions,
-  sift?: (listed: Listed<T>[]) => Steps<Listed<T>[]>,
+  sift?: (listed: Listed<T>[]) => Work<Listed<T>[]>,
 ): Search<Omit<Solution<T>, keyof Outcome>> {
   let listed: Listed<T>[] = [];
-  function* wrapUp(): Steps {
+  function* wrapUp(): Work {
     if (sift && listed.length > 0) listed = yield* sift(listed);
   }
   return {

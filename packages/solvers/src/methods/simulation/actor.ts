@@ -1,4 +1,5 @@
 import type { PlanNode, Policy, Random } from "@momdp/core";
+import { firstNodeAt, timelineOf } from "../../layout/nodes.js";
 
 /** Gives the choice in a state at a step. `position` is the state's place among the last choice's successors. */
 export type Actor = (state: number, step: number, position: number) => number;
@@ -13,10 +14,10 @@ export function draw(probabilities: ArrayLike<number>, from: number, end: number
 }
 
 /** Prepares a policy for many episodes. The function it returns begins one. */
-export function casting(policy: Policy, random: Random): () => Actor {
-  const states = policy.model.steps === undefined ? 0 : policy.model.states.length;
+export function actorsOf(policy: Policy, random: Random): () => Actor {
+  const nodesPerStep = firstNodeAt(timelineOf(policy.model), 1);
   if (policy.kind === "mixed") {
-    const parts = policy.mixture.map((part) => casting(part.policy, random));
+    const parts = policy.mixture.map((part) => actorsOf(part.policy, random));
     const chances = policy.mixture.map(({ probability }) => probability);
     return () => parts[draw(chances, 0, chances.length, random)]();
   }
@@ -30,13 +31,11 @@ export function casting(policy: Policy, random: Random): () => Actor {
   }
   if (policy.kind === "deterministic") {
     const table = policy.choices();
-    return () => (state, step) => table[step * states + state];
+    return () => (state, step) => table[step * nodesPerStep + state];
   }
   const { start, choices, probabilities } = policy.lotteries();
   return () => (state, step) => {
-    const slot = step * states + state;
-    return start[slot] === start[slot + 1]
-      ? -1
-      : choices[draw(probabilities, start[slot], start[slot + 1], random)];
+    const at = step * nodesPerStep + state;
+    return start[at] === start[at + 1] ? -1 : choices[draw(probabilities, start[at], start[at + 1], random)];
   };
 }

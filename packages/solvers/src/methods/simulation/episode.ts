@@ -17,7 +17,7 @@ export interface Transition {
 }
 
 /** Draws start states by bisecting their cumulative probabilities. */
-export function starter(initial: Float64Array, random: Random): () => number {
+export function startSampler(initial: Float64Array, random: Random): () => number {
   const [states, cumulative] = [new Int32Array(initial.length), new Float64Array(initial.length)];
   let [count, sum] = [0, 0];
   for (let state = 0; state < initial.length; state++) {

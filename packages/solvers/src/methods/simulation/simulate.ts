@@ -13,10 +13,11 @@ import {
   type Work,
 } from "@momdp/core";
 import { option, quote, requireRunOptions, requireWholeNumber, say } from "@momdp/core/internal";
+import { criterionOf } from "../../criteria/index.js";
 import { type StartOptions, startOf } from "../evaluation/start.js";
 import { largestRewards } from "../induction/largest.js";
-import { casting } from "./actor.js";
-import { EpisodeLog, playEpisode, starter, type Transition } from "./episode.js";
+import { actorsOf } from "./actor.js";
+import { EpisodeLog, playEpisode, startSampler, type Transition } from "./episode.js";
 import { Sample } from "./sample.js";
 import { studentQuantile } from "./statistics.js";
 import { NO_EPISODES, summaryOf } from "./summary.js";
@@ -77,7 +78,6 @@ export interface Simulation extends Outcome {
   readonly trajectoriesCut?: true;
 }
 
-const NEGLIGIBLE = 1e-6;
 /** The totals that are held, episodes times objectives. Each takes 16 bytes. */
 const MOST_TOTALS = 250_000_000;
 /** Fewer totals than this are summed up well within the moment after a stop. */
@@ -97,12 +97,6 @@ function requireShares(confidence: number, quantiles: readonly number[]): void {
   }
 }
 
-function* truncationOf({ objectives, rewards, discount, steps }: Model, cutoff: number): Work<number[]> {
-  if (steps !== undefined) return objectives.map(() => 0);
-  const rest = discount ** cutoff / (1 - discount);
-  return (yield* largestRewards(objectives.length, rewards)).map((largest) => rest * largest);
-}
-
 function search(
   model: Model,
   spec: PolicySpec,
@@ -120,13 +114,7 @@ function search(
   const policy = definePolicy(model, spec);
   const { episodes = 10_000, trajectories = 1, confidence = 0.95, limit = Infinity } = options;
   const { quantiles = [0.05, 0.25, 0.5, 0.75, 0.95] } = options;
-  if (options.cutoff !== undefined && model.steps !== undefined) {
-    throw new OptionError(
-      say`${option("cutoff")} is for an infinite horizon; with steps, every episode runs to its end`,
-    );
-  }
-  const cutoff =
-    model.steps ?? options.cutoff ?? Math.max(1, Math.ceil(Math.log(NEGLIGIBLE) / Math.log(model.discount)));
+  const { steps: cutoff, leftOut } = criterionOf(model).episode(model, options.cutoff);
   requireWholeNumber("episodes", episodes, 1);
   requireWholeNumber("trajectories", trajectories, 0);
   requireWholeNumber("cutoff", cutoff, 1);
@@ -141,12 +129,12 @@ function search(
   let firstCut = Infinity;
 
   function* play(): Work {
-    truncation = yield* truncationOf(model, cutoff);
-    const [begin, drawStart] = [casting(policy, random), starter(initial, random)];
+    truncation = (yield* largestRewards(samples.length, model.rewards)).map((largest) => leftOut * largest);
+    const [newActor, drawStart] = [actorsOf(policy, random), startSampler(initial, random)];
     let room = Math.floor(TRAJECTORY_ROOM / (NUMBERS_PER_STEP + samples.length));
     for (let played = 0; played < planned; played++) {
       const log = played < trajectories && room > 0 ? new EpisodeLog(room) : undefined;
-      const value = yield* playEpisode(model, begin(), drawStart(), cutoff, random, log);
+      const value = yield* playEpisode(model, newActor(), drawStart(), cutoff, random, log);
       for (const [o, total] of value.entries()) samples[o].add(total);
       if (played < trajectories && (!log || log.cut)) firstCut = Math.min(firstCut, played);
       if (log) {
