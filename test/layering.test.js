@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join, resolve, sep } from "node:path";
+import { dirname, join, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import { expect, test } from "vitest";
@@ -75,4 +75,53 @@ test.each([
   ["yalps", "is not a dependency"],
 ])("the check catches %s in sets", (specifier, reason) => {
   expect(fault("sets", join(packages, "sets/src/index.ts"), specifier)).toBe(reason);
+});
+
+/** The folders of `solvers`, and the others that each may import. */
+const FOLDERS = {
+  layout: [],
+  criteria: ["layout"],
+  seam: ["layout", "criteria"],
+  methods: ["layout", "criteria", "seam"],
+  verify: [],
+};
+const solvers = join(packages, "solvers/src");
+const CRITERIA = readdirSync(join(solvers, "criteria")).filter((name) => !name.endsWith(".ts"));
+/** The files that may import a criterion's folder: the one that picks it, and that of `backwardInduction`. */
+const NAME_A_CRITERION = ["criteria/index.ts", "methods/single-objective.ts"];
+
+/** Why a file of `solvers` may not import another, if it may not. Both are paths from its `src`. */
+function folderFault(from, to) {
+  const [[own, ownPart], [folder, part]] = [from.split("/"), to.split("/")];
+  if (from === "index.ts") return undefined;
+  if (folder !== own && !FOLDERS[own].includes(folder)) return "breaks the layering";
+  const entersCriterion = folder === "criteria" && CRITERIA.includes(part) && part !== ownPart;
+  return entersCriterion && !NAME_A_CRITERION.includes(from) ? "goes round the criterion" : undefined;
+}
+
+test("the folders of solvers import only those below them, and criteria through their interface", () => {
+  expect(readdirSync(solvers).sort()).toEqual([...Object.keys(FOLDERS), "index.ts"].sort());
+  const inSource = (file) => relative(solvers, file).replaceAll(sep, "/");
+  const imports = importsOf("solvers")
+    .filter(({ specifier }) => specifier.startsWith("."))
+    .map(({ file, specifier }) => [inSource(file), inSource(resolve(dirname(file), specifier))]);
+  expect(imports.filter(([from, to]) => folderFault(from, to))).toEqual([]);
+});
+
+test.each([
+  ["criteria/bellman.ts", "seam/pool.js", "breaks the layering"],
+  ["verify/proof.ts", "layout/layout.js", "breaks the layering"],
+  ["methods/points.ts", "criteria/finite/chain.js", "goes round the criterion"],
+  ["criteria/finite/chain.ts", "criteria/discounted/chain.js", "goes round the criterion"],
+])("the check catches %s importing %s", (from, to, reason) => {
+  expect(folderFault(from, to)).toBe(reason);
+});
+
+test("no method asks which horizon it has", () => {
+  const asks = (file) => /\bsteps (?:[!=]== undefined|\?\?)/.test(readFileSync(join(solvers, file), "utf8"));
+  const files = readdirSync(solvers, { recursive: true }).filter((file) =>
+    /^(methods|seam).*\.ts$/.test(file),
+  );
+  expect(asks("criteria/index.ts")).toBe(true);
+  expect(files.filter(asks)).toEqual([]);
 });

@@ -1,5 +1,6 @@
 import { LIMITS, OptionError, type Sense, type Work } from "@momdp/core";
 import { isList, quote, requireWholeNumber, unknownName } from "@momdp/core/internal";
+import { SMALLEST_SCALE } from "@momdp/linalg/internal";
 import { weightedSum } from "../weight-space/vertices.js";
 import { candidateOf, type SolvedCandidate } from "./candidate.js";
 import type { WeightedOptimum, WeightedQuery, WeightedSolver } from "./weighted-solver.js";
@@ -14,6 +15,10 @@ export interface Answer<T> {
   readonly upperBound: number;
   readonly candidate?: SolvedCandidate<T>;
 }
+
+const MOST_WITNESSES = 8;
+/** A lead of this share of the sizes is no rounding, even in single precision. */
+const CLEAR_LEAD = 1e-5;
 
 function readObjectives(solver: WeightedSolver<unknown>): HasObjectives["objectives"] {
   const count = solver?.objectives?.length;
@@ -50,6 +55,8 @@ export class WeightedSums<T> implements HasObjectives {
   readonly extents: readonly number[];
   readonly batch: number;
   readonly #solver: WeightedSolver<T>;
+  /** The first answers, which no later one may fall short of. */
+  readonly #witnesses: SolvedCandidate<T>[] = [];
 
   constructor(solver: WeightedSolver<T>) {
     this.objectives = readObjectives(solver);
@@ -91,7 +98,7 @@ export class WeightedSums<T> implements HasObjectives {
     const { weights, cutoff = -Infinity, ...hints } = query;
     yield;
     const found = work ? yield* work : this.#solver.solve(weights, hints);
-    if (found?.upperBound !== undefined && found.upperBound <= cutoff)
+    if (work && found?.upperBound !== undefined && found.upperBound <= cutoff)
       return { upperBound: found.upperBound };
     const optimum = { ...found } as WeightedOptimum<T>;
     this.#requireList("value", optimum.value, "finite numbers", Number.isFinite);
@@ -102,7 +109,23 @@ export class WeightedSums<T> implements HasObjectives {
     const { upperBound = weightedSum(weights, candidate.value) } = optimum;
     if (!Number.isFinite(upperBound))
       throw new OptionError(`the solver's upperBound is ${quote(upperBound)}; give a finite number, or none`);
+    if (this.#witnesses.length < MOST_WITNESSES) this.#witnesses.push(candidate);
+    this.#requireUnbeaten(weights, upperBound);
     return upperBound <= cutoff ? { upperBound } : { upperBound, candidate };
+  }
+
+  /** Catches the usual mistake, a solver that does not maximize, which would otherwise give a wrong answer. */
+  #requireUnbeaten(weights: readonly number[], upperBound: number): void {
+    for (const { value, floor, sizes } of this.#witnesses) {
+      let sum = -SMALLEST_SCALE;
+      for (let o = 0; o < value.length; o++)
+        sum += weights[o] * value[o] - Math.abs(weights[o]) * (value[o] - floor[o] + CLEAR_LEAD * sizes[o]);
+      if (sum <= upperBound) continue;
+      const beating = value.map((entry, o) => this.signs[o] * entry).join(", ");
+      throw new OptionError(
+        `the solver's best for the weights [${weights.join(", ")}] is beaten by its own value [${beating}]; it must maximize the weighted sum, in which a minimized objective counts against the total`,
+      );
+    }
   }
 
   #requireList(name: string, list: unknown, kind: string, fits: (entry: number) => boolean): void {

@@ -32,13 +32,13 @@ export interface SumSet<P extends Points = Points> {
 }
 
 /** The sums of the sets so far, and for each its position in the sums before and in the set just added. */
-interface Stage {
+interface PartialSums {
   readonly sums: Table;
   readonly before: (sum: number) => number;
   readonly added: (sum: number) => number;
 }
 
-function addAll(left: Table, right: Table): Stage {
+function addAll(left: Table, right: Table): PartialSums {
   const { dimensions } = left;
   const data = new Float64Array(left.count * right.data.length);
   for (let i = 0, at = 0; i < left.data.length; i += dimensions) {
@@ -52,18 +52,18 @@ function addAll(left: Table, right: Table): Stage {
   return { sums, before: (sum) => Math.floor(sum / size), added: (sum) => sum % size };
 }
 
-function addEfficient(left: Table, right: Table, options: SumOptions): Stage {
+function addEfficient(left: Table, right: Table, options: SumOptions): PartialSums {
   const front = finish(frontOf(orient(right, options.senses)));
   const { points, origins } = finish(efficientSums([[left, select(right, front)]], options));
   const sums = { ...points, count: origins.length / 3 };
   return { sums, before: (sum) => origins[3 * sum + 1], added: (sum) => front[origins[3 * sum + 2]] };
 }
 
-function traceOrigins(stages: readonly Omit<Stage, "sums">[], count: number): Int32Array {
-  const origins = new Int32Array(count * stages.length);
+function traceOrigins(partials: readonly Omit<PartialSums, "sums">[], count: number): Int32Array {
+  const origins = new Int32Array(count * partials.length);
   for (let sum = 0; sum < count; sum++) {
-    for (let set = stages.length - 1, at = sum; set >= 0; at = stages[set--].before(at)) {
-      origins[sum * stages.length + set] = stages[set].added(at);
+    for (let set = partials.length - 1, at = sum; set >= 0; at = partials[set--].before(at)) {
+      origins[sum * partials.length + set] = partials[set].added(at);
     }
   }
   return origins;
@@ -93,7 +93,7 @@ export function sumSet<P extends Points>(sets: readonly P[], options: SumSetOpti
   const start = empty ? 0 : 1;
   // Zero reads the same in either sense, so orienting it only validates them.
   let sums = orient({ data: new Float64Array(start * dimensions), dimensions, count: start }, senses);
-  const stages = tables.map((table) => {
+  const partials = tables.map((table) => {
     const set = { ...table, dimensions };
     const { sums: next, ...links } = prune ? addEfficient(sums, set, { senses, limit }) : addAll(sums, set);
     sums = next;
@@ -101,7 +101,7 @@ export function sumSet<P extends Points>(sets: readonly P[], options: SumSetOpti
   });
   const points = pointsLike(sets[0] as P, sums);
   if (!origins) return { points };
-  const data = traceOrigins(stages, sums.count);
+  const data = traceOrigins(partials, sums.count);
   const rows = Array.isArray(sets[0])
     ? rowsOf(data, sums.count, sets.length)
     : { data, dimensions: sets.length };

@@ -7,7 +7,7 @@ import { type Rule, takeFirstChoices } from "../../layout/rule-record.js";
 import { room, type Shape } from "../../layout/shape.js";
 import { improve, planesOf, quicklyFromStart, weigh } from "../bellman.js";
 import type { Answer, Earned, Query, ScalarSolver } from "../scalar-solver.js";
-import { type Backup, StoppingRule } from "./stopping-rule.js";
+import { type BackupSummary, StoppingRule } from "./stopping-rule.js";
 
 /** However much slack there is, a reported value is this close, as a share of the largest. */
 const LOOSEST_VALUE = 1e-6;
@@ -81,7 +81,7 @@ export class PolicyIteration implements ScalarSolver {
   }
 
   /** Backs the values up, and makes the rule take the best choices. */
-  #improve(): Backup {
+  #improve(): BackupSummary {
     const { stages, discount, tiles } = this.#layout;
     const [kernels, values, backup] = [this.#kernels, this.#values, this.#backup];
     multiplyTiled(kernels, stages[0].matrix, tiles, discount, values, this.#qValues, this.#rewards);

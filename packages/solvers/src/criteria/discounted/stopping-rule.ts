@@ -3,7 +3,7 @@ import type { Layout } from "../../layout/layout.js";
 import { IMPROVEMENT } from "../bellman.js";
 
 /** What one Bellman backup `T v` of the values `v` showed. */
-export interface Backup {
+export interface BackupSummary {
   /** How many states changed their choice. */
   readonly changes: number;
   /** The least and the greatest entry of `T v - v`. */
@@ -42,13 +42,13 @@ export class StoppingRule {
     this.#finest = slack / layout.horizon / 4;
   }
 
-  upperBound({ low, high, size, mean }: Backup): number {
+  upperBound({ low, high, size, mean }: BackupSummary): number {
     const { discount, horizon, terms } = this.#layout;
     return mean + discount * horizon * high + horizon * sumRounding(terms) * (size + Math.max(high, -low));
   }
 
   /** Whether the rule is the best, or within the slack of it, or cannot reach the cutoff. */
-  isMet(backup: Backup): boolean {
+  isMet(backup: BackupSummary): boolean {
     const { changes, low, high, size } = backup;
     const { discount, horizon } = this.#layout;
     if (this.#tolerance <= this.#finest) {
@@ -62,7 +62,7 @@ export class StoppingRule {
   }
 
   /** The residual that the next evaluation may leave. */
-  nextTolerance({ changes, low, high, size }: Backup): number {
+  nextTolerance({ changes, low, high, size }: BackupSummary): number {
     this.#tolerance = changes === 0 ? 0 : Math.min(TIGHTENING * this.#tolerance, ROUGH * (high - low));
     this.noteResidual(this.#tolerance, size);
     return this.#tolerance;

@@ -1,5 +1,6 @@
 import type { Work } from "@momdp/core";
 import { pauseDue } from "@momdp/core/internal";
+import type { Steps } from "@momdp/linalg";
 import { sizesOf } from "@momdp/molp/internal";
 import type { OpenLayout } from "../../layout/layout.js";
 import { ReachedNodes } from "../../layout/reached-nodes.js";
@@ -22,7 +23,7 @@ const REGION_WORK = 2e4;
  * the fast way while each region has a vertex of its own.
  */
 export class SimplexSearch {
-  readonly #open: OpenLayout;
+  readonly #opened: OpenLayout;
   readonly #vertices: DistinctValues;
   #simplex: ParametricSimplex | undefined;
 
@@ -32,9 +33,9 @@ export class SimplexSearch {
     return shape.objectives > 1 && bytes <= LARGEST_TABLEAU_BYTES ? bytes : 0;
   }
 
-  constructor(open: OpenLayout) {
-    this.#open = open;
-    this.#vertices = new DistinctValues(open.layout);
+  constructor(opened: OpenLayout) {
+    this.#opened = opened;
+    this.#vertices = new DistinctValues(opened.layout);
   }
 
   get count(): number {
@@ -43,23 +44,19 @@ export class SimplexSearch {
 
   /** Returns the front. Gives up past the limit, or when pivots are spent on ties or on states never visited. */
   *work(limit: number): Work<Found[] | undefined> {
-    const { layout, workspace } = this.#open;
-    const simplex = new ParametricSimplex(this.#open, yield* new ReachedNodes(layout, false).spread());
+    const { layout, workspace } = this.#opened;
+    const simplex = new ParametricSimplex(this.#opened, yield* new ReachedNodes(layout, false).spread());
     this.#simplex = simplex;
-    for (
-      let moving: ReturnType<ParametricSimplex["advance"]> = simplex.begin(
-        new CheckedSolver(layout, workspace),
-      );
-      ;
-    ) {
-      const step = moving.next();
+    // One move can take very many pivots, so it is run step by step, with a look at the count after each.
+    let move: Steps<Found | undefined> = simplex.begin(new CheckedSolver(layout, workspace));
+    for (;;) {
+      const step = move.next();
       if (simplex.tableau.pivots > FREE_PIVOTS + PIVOTS_PER_VERTEX * this.count || this.count > limit)
         return undefined;
-      if (step.done && step.value === undefined)
-        return yield* withoutDominated(this.#vertices.points, simplex.error.sizes);
       if (step.done) {
-        this.#vertices.add(step.value as Found);
-        moving = simplex.advance();
+        if (!step.value) return yield* withoutDominated(this.#vertices.points, simplex.error.sizes);
+        this.#vertices.add(step.value);
+        move = simplex.advance();
       }
       if (!step.done || pauseDue(REGION_WORK)) yield;
     }
