@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { output } from "../packages/cli/test/harness.js";
+import { tiedSpec } from "../packages/solvers/test/support/tied-models.js";
 import { exportsOf, grammarOf, linesOf } from "./support/surface.js";
 
 const released = JSON.parse(readFileSync(new URL("fixtures/released.json", import.meta.url), "utf8"));
@@ -46,4 +47,17 @@ test("deprecated exports are marked in the umbrella too, and hidden from the ref
   expect(deprecated).toEqual(expect.arrayContaining(["quote", "requireModel", "addRow", "Tiles"]));
   expect(marked(present.momdp, "deprecated")).toEqual(deprecated);
   expect(marked(present.momdp, "hidden")).toEqual(deprecated);
+});
+
+test("seeded weights keep their released values where an objective has no range", async () => {
+  const { defineModel, weightingFactor } = await load("momdp");
+  const cases = [
+    [9, [0.2437995, 0.6442164, 0.0390523, 0.0729318]],
+    [29, [0.6767263, 0.1341137, 0.0541997, 0.1349603]],
+    [605, [0.623662, 0.1647966, 0.0249748, 0.1865665]],
+  ];
+  for (const [seed, weights] of cases) {
+    const { points } = weightingFactor(defineModel(tiedSpec(seed)), { seed: 3 });
+    expect(points.map((point) => point.weights.map((weight) => +weight.toFixed(7)))).toContainEqual(weights);
+  }
 });

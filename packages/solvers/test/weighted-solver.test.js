@@ -9,7 +9,15 @@ import {
   weightedSolver,
 } from "momdp";
 import { expect, test } from "vitest";
-import { allPolicies, dot, expectClose, expectSameValues, gainsOf } from "./support/brute-force.js";
+import {
+  allPolicies,
+  dot,
+  efficientValues,
+  expectClose,
+  expectSameValues,
+  gainsOf,
+  isAmong,
+} from "./support/brute-force.js";
 import { seeds, tiedSpec } from "./support/tied-models.js";
 
 const valuesOf = ({ points }) => points.map(({ value }) => value);
@@ -29,6 +37,24 @@ test("one solver answers many weights as brute force does, with a true upper bou
       expect(upperBound).toBeCloseTo(best, 8);
       expectClose(evaluatePolicy(model, solution).value, value);
       near.push(solution);
+    }
+  }
+});
+
+test("asked for an efficient policy, it gives one also where weights are 0", () => {
+  for (const seed of [257, 605, ...seeds(60)]) {
+    const spec = tiedSpec(seed);
+    const solver = weightedSolver(defineModel(spec));
+    const efficient = efficientValues(
+      spec,
+      allPolicies(spec).map(({ value }) => value),
+    );
+    for (const o of spec.objectives.keys()) {
+      const { value } = solver.solve(
+        spec.objectives.map((_, other) => +(other === o)),
+        { efficient: true },
+      );
+      expect(isAmong(value, efficient), `seed ${seed}`).toBe(true);
     }
   }
 });

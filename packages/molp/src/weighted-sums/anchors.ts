@@ -57,10 +57,14 @@ export function* solveAnchors<T>(
 }
 
 /** A yardstick for each objective: its range over the anchors, or its size where they all agree. */
-export function unitsOf(anchors: readonly Candidate<unknown>[], scales: readonly number[]): number[] {
+export function unitsOf(
+  anchors: readonly Candidate<unknown>[],
+  scales: readonly number[],
+  sizes = sizesOf(anchors),
+): number[] {
   return sizesOf(anchors).map((size, o) => {
     const values = anchors.map(({ value }) => value[o]);
     const range = Math.max(...values) - Math.min(...values);
-    return divisible(range > (EXACT / 4) * size ? range : size, scales[o]);
+    return divisible(range > (EXACT / 4) * size ? range : sizes[o], scales[o]);
   });
 }

@@ -25,6 +25,8 @@ export interface Earned {
   readonly error: number[];
   /** Its expected total of absolute rewards in each objective, or less. No scale is smaller. */
   readonly sizes: number[];
+  /** The largest size of its value from any node, roughly. */
+  readonly largest?: number[];
 }
 
 export interface Answer {

@@ -12,7 +12,7 @@ import {
   solutionHeader,
   type Work,
 } from "@momdp/core";
-import { requireModel, requireRunOptions, requireWholeNumber } from "@momdp/core/internal";
+import { pauseDue, requireModel, requireRunOptions, requireWholeNumber } from "@momdp/core/internal";
 import { candidateOf, inOrder, solveAnchors, unitsOf, WeightedSums } from "@momdp/molp/internal";
 import { tableFingerprint } from "../layout/fingerprint.js";
 import type { BackendOptions } from "../layout/layout.js";
@@ -30,6 +30,29 @@ export interface WeightingOptions extends RunOptions, BackendOptions {
 
 type Result = Solution<PointWithValues>;
 
+const WIDEST_SPREAD = 1000;
+
+/**
+ * The yardsticks of objectives that have no range from the start: their `largest` values from any state. A huge
+ * penalty in a state that is avoided must not count in full, so they are capped by the value and the smallest reward.
+ */
+function* sizesEverywhere(
+  { rewards, terminal }: Model,
+  largest: readonly number[],
+  value: readonly number[],
+): Work<number[]> {
+  const sizes: number[] = [];
+  for (const [o, size] of largest.entries()) {
+    let smallest = Infinity;
+    for (const table of [rewards, terminal])
+      for (let i = o; i < table.length; i += largest.length)
+        smallest = Math.min(smallest, Math.abs(table[i]) || Infinity);
+    sizes.push(Math.min(size, WIDEST_SPREAD * Math.max(Math.abs(value[o]), smallest)));
+    if (pauseDue(rewards.length / largest.length)) yield;
+  }
+  return sizes;
+}
+
 function search(
   model: Model,
   options: WeightingOptions & WorkerOptions,
@@ -45,8 +68,12 @@ function search(
 
   function* sample(solver: ModelSolver): Work<StopReason | undefined> {
     const sums = new WeightedSums(solver);
-    const { anchors, scales } = yield* solveAnchors(sums, false);
-    const units = unitsOf(anchors, scales);
+    // Anchors may be solved a second time, and then by way of dominated policies. Those must not count.
+    let largest: readonly number[] = [];
+    const { anchors, scales } = yield* solveAnchors(sums, false, (o) => {
+      if (largest.length === 0 && o === sums.signs.length - 1) largest = [...solver.largest];
+    });
+    const units = unitsOf(anchors, scales, yield* sizesEverywhere(model, largest, anchors[0].value));
     const seen = new Set<string>();
     let latest = anchors[anchors.length - 1].solution;
     while (drawn < samples && seen.size <= limit) {

@@ -30,7 +30,10 @@ function meets({ extents, idle }: Layout, query: Query, { upperBound, best }: An
     return false;
   // A policy that is no worse anywhere is better in one objective by at most the loss over that one's weight.
   return (
-    !efficient || sizes.every((size, o) => extents[o] === 0 || loss <= (EXACT / 2) * weightSizes[o] * size)
+    !efficient ||
+    sizes.every(
+      (size, o) => extents[o] === 0 || (weights[o] !== 0 && loss <= (EXACT / 2) * weightSizes[o] * size),
+    )
   );
 }
 
@@ -58,17 +61,22 @@ export class CheckedSolver implements ScalarSolver {
 
   *solve(query: Query): Steps<Answer> {
     this.rule = this.#quick.rule;
-    if (this.#layout.horizon > LONGEST_IN_DOUBLES) query.keep.fill(0);
-    else {
-      const answer = yield* this.#quick.solve(query);
-      if (query.everywhere)
-        for (const plane of planesOf(query.keep, query.weights.length)) clearIdle(this.#layout.idle, plane);
-      if (meets(this.#layout, query, answer)) return answer;
+    if (this.#layout.horizon > LONGEST_IN_DOUBLES) {
+      query.keep.fill(0);
+      return yield* this.#solvePrecisely(query);
     }
-    return yield* this.#solvePrecisely(query);
+    const answer = yield* this.#quick.solve(query);
+    if (query.everywhere)
+      for (const plane of planesOf(query.keep, query.weights.length)) clearIdle(this.#layout.idle, plane);
+    return meets(this.#layout, query, answer)
+      ? answer
+      : yield* this.#solvePrecisely(query, answer.best?.largest);
   }
 
-  *#solvePrecisely({ weights, cutoff = -Infinity, efficient = false, keep }: Query): Steps<Answer> {
+  *#solvePrecisely(
+    { weights, cutoff = -Infinity, efficient = false, keep }: Query,
+    largest?: number[],
+  ): Steps<Answer> {
     this.#precise ??= new PrecisePolicyIteration(this.#layout, this.equations);
     const precise = this.#precise;
     const planes = planesOf(keep, weights.length);
@@ -78,7 +86,7 @@ export class CheckedSolver implements ScalarSolver {
     const upperBound = yield* precise.optimize(weights, efficient);
     if (precise.proven && upperBound <= cutoff) return { upperBound };
     if (efficient) yield* precise.settleTies(weights);
-    const best = { ...(yield* precise.evaluate(planes)), rule: precise.rule.slice() };
+    const best = { ...(yield* precise.evaluate(planes)), largest, rule: precise.rule.slice() };
     return precise.proven ? { upperBound, best } : { upperBound, unproven: true };
   }
 }

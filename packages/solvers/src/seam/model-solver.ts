@@ -56,6 +56,8 @@ export class ModelSolver implements WeightedSolver<DeterministicPolicy> {
   readonly extents: readonly number[];
   /** It follows from the model alone, so that results do not depend on the workers. */
   readonly batch: number;
+  /** The largest size of each objective, from any node, among the policies that it has given. */
+  readonly largest: number[];
   readonly #pool: SolverPool;
   readonly #warmStarts: WarmStarts<DeterministicPolicy>;
   readonly #recorder = new RuleRecorder();
@@ -85,6 +87,7 @@ export class ModelSolver implements WeightedSolver<DeterministicPolicy> {
     this.objectives = model.objectives;
     this.scales = layout.scales;
     this.extents = layout.extents;
+    this.largest = layout.scales.map(() => 0);
     this.#pool = new SolverPool(opened);
     this.#warmStarts = new WarmStarts(layout, workspace);
     this.batch = isLarge(layout) ? Math.min(LARGEST_BATCH, this.#warmStarts.mostBorrowed) : 1;
@@ -128,6 +131,8 @@ export class ModelSolver implements WeightedSolver<DeterministicPolicy> {
     const { upperBound, best, ...verdict } = yield* this.#pool.answer(index);
     if (verdict.unproven) throw unproven();
     if (best === undefined) return { upperBound };
+    for (const [o, size] of (best.largest ?? best.sizes).entries())
+      this.largest[o] = Math.max(this.largest[o], size);
     const record = this.#recorder.record(best.rule, this.#records.get(near[0]));
     const solution = policyOf(this.opened, record);
     this.#records.set(solution, record);

@@ -108,13 +108,14 @@ export class PolicyIteration implements ScalarSolver {
     const order = [...weights.keys()].sort(
       (a, b) => Math.abs(weights[a]) * scales[a] - Math.abs(weights[b]) * scales[b],
     );
-    const [value, error, sizes] = [0, 1, 2].map(() => weights.map(() => 0));
+    const [value, error, sizes, largest] = [0, 1, 2, 3].map(() => weights.map(() => 0));
     for (const o of order) {
       // The weighted value less the other objectives all but gives the heaviest one.
       if (o === order.at(-1)) kernels.combine(1 / weights[o], this.#values, 0, this.#values, planes[o]);
       const allowed = Math.min(slack?.[o] ?? 0, LOOSEST_VALUE * largestSize(kernels, planes[o]));
       const residual = yield* this.#evaluate(stages[0].rewards[o], planes[o], allowed / horizon);
-      error[o] = horizon * (residual + sumRounding(terms) * largestSize(kernels, planes[o]));
+      largest[o] = largestSize(kernels, planes[o]);
+      error[o] = horizon * (residual + sumRounding(terms) * largest[o]);
       ({ mean: value[o], size: sizes[o] } = quicklyFromStart(
         kernels,
         this.#layout,
@@ -124,6 +125,6 @@ export class PolicyIteration implements ScalarSolver {
       kernels.axpy(-weights[o], planes[o], this.#values);
       if (pauseDue(ruleEntries)) yield;
     }
-    return { value, error, sizes };
+    return { value, error, sizes, largest };
   }
 }

@@ -109,6 +109,7 @@ export class BackwardInduction implements ScalarSolver {
       value: means.map(({ mean }) => mean),
       error: means.map(({ size }, o) => horizon * sumRounding(terms) * (cancelling[o] ? largest[o] : size)),
       sizes: means.map(({ size }) => size),
+      largest,
     };
   }
 }
