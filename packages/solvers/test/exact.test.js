@@ -132,6 +132,9 @@ describe("the solvers agree with the oracle, or admit that they may not", () => 
     [57462, "a second priority behind a tie in the first"],
     [63353, "a listed policy under a mixture, where two weights vanish"],
     [45029, "a compromise among values that lie nearly in line"],
+    [69511, "a verdict beside a far point that is a vertex by its last digit"],
+    [69853, "bounds that only a barely standing vertex meets"],
+    [70964, "near ties that hide a vertex in a tiny objective"],
   ])("without an admission on model %i: %s", (seed) => {
     const verdicts = verdictsOn(library, modelOf(seed).spec, seed);
     expect(verdicts.filter(({ kind }) => kind !== "agreement")).toEqual([]);

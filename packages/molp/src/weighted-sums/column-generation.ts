@@ -22,6 +22,7 @@ export class ColumnGeneration<T> {
   readonly #sums: WeightedSums<T>;
   readonly #columns: Candidate<T>[] = [];
   #units: readonly number[] = [];
+  #gap = Infinity;
   /** The anchors, until they are proven efficient. Every later column is asked to be. */
   readonly #doubted = new Set<Candidate<T>>();
 
@@ -36,6 +37,11 @@ export class ColumnGeneration<T> {
   /** A yardstick for each objective. */
   get units(): readonly number[] {
     return this.#units;
+  }
+
+  /** How far the last solve left it open that some solution beats the lottery. */
+  get gap(): number {
+    return this.#gap;
   }
 
   /** Finds the first columns: the best solution for each objective. */
@@ -85,7 +91,8 @@ export class ColumnGeneration<T> {
     const [earned, noise] = [weightedSum(weights, lottery.value), noiseOf(weights, lottery)];
     const cutoff = anyNew ? -Infinity : this.#bestSum(weights) + noise;
     const near = lottery.parts.map(({ column }) => column.solution);
-    const { candidate } = yield* this.#sums.solve({ weights, cutoff, efficient: true, near });
+    const { candidate, upperBound } = yield* this.#sums.solve({ weights, cutoff, efficient: true, near });
+    this.#gap = upperBound - earned;
     const sum = candidate ? weightedSum(weights, candidate.value) : -Infinity;
     if (candidate && sum > cutoff && !(anyNew && columns.some((column) => haveOneValue(column, candidate)))) {
       columns.push(candidate);

@@ -1,5 +1,5 @@
 import { objectiveIndex, type Progress, type Search, type ShadowPrice, type Work } from "@momdp/core";
-import { EXACT, ROUNDING, TIE } from "@momdp/linalg/internal";
+import { EXACT, ONE_SOLVE, ROUNDING, TIE } from "@momdp/linalg/internal";
 import { weightedSum } from "../weight-space/vertices.js";
 import { inOrder, signedValue, sizesOf } from "./candidate.js";
 import { ColumnGeneration, type Listener } from "./column-generation.js";
@@ -42,11 +42,6 @@ function surplus({ normal, bound }: Constraint, value: readonly number[]): numbe
   return weightedSum(normal, value) - bound;
 }
 
-/** By how much rounding, or printing, can make a lottery miss a constraint. */
-function leeway({ normal, bound }: Constraint, lottery: Lottery<unknown>): number {
-  return 2 * noiseOf(normal, lottery) + (PRINTED / 2) * Math.abs(bound);
-}
-
 /**
  * Serves a goal by a series of linear programs over lotteries, each solved by column generation. First it meets the
  * bounds, or comes nearest to them. Then it maximizes each priority in turn, and keeps what it has reached as a
@@ -64,6 +59,8 @@ export class GoalSearch<T> implements Search<BestLottery<T>> {
   #feasible: boolean | undefined;
   /** No lottery within the bounds exceeds this in the first priority. */
   #upperBound = Infinity;
+  /** The share of its scale by which a bound may be missed, because the solver cannot prove that it must be. */
+  #benefitOfDoubt = 0;
   #done = false;
 
   constructor(sums: WeightedSums<T>, plan: Plan) {
@@ -158,9 +155,10 @@ export class GoalSearch<T> implements Search<BestLottery<T>> {
     const aim = { cap: this.#plan.method === "target" ? Infinity : 0 };
     const nearest = yield* generation.maximize(aim, bounds, this.#track);
     if (this.#meets(nearest)) return nearest;
-    // The shares of the ranges are equal, so the rounding of a narrow objective shows as a real miss in a wide one.
-    const leeways = bounds.map((bound) => leeway(bound, nearest));
     const misses = bounds.map((bound) => -surplus(bound, nearest.value));
+    if (weightedSum(nearest.prices, misses) <= generation.gap) this.#benefitOfDoubt = 4 * ONE_SOLVE;
+    // The shares of the ranges are equal, so the rounding of a narrow objective shows as a real miss in a wide one.
+    const leeways = bounds.map((bound) => this.#leeway(bound, nearest));
     if (weightedSum(nearest.prices, misses) > 2 * weightedSum(nearest.prices, leeways)) return nearest;
     const loose = bounds.map((bound, i) => ({ ...bound, bound: bound.bound - leeways[i] }));
     const relaxed = yield* generation.maximize(aim, loose, this.#track);
@@ -217,8 +215,14 @@ export class GoalSearch<T> implements Search<BestLottery<T>> {
     return value.map((entry, o) => entry - Math.max(0, spare(target[o])));
   }
 
+  /** By how much rounding, or printing, can make a lottery miss a constraint. */
+  #leeway({ normal, bound }: Constraint, lottery: Lottery<T>): number {
+    const doubt = this.#benefitOfDoubt * Math.abs(weightedSum(normal, this.sizes));
+    return 2 * noiseOf(normal, lottery) + (PRINTED / 2) * Math.abs(bound) + doubt;
+  }
+
   #meets(lottery: Lottery<T>): boolean {
-    return this.#bounds.every((bound) => surplus(bound, lottery.value) >= -2 * leeway(bound, lottery));
+    return this.#bounds.every((bound) => surplus(bound, lottery.value) >= -2 * this.#leeway(bound, lottery));
   }
 
   readonly #track: Listener<T> = (lottery) => {

@@ -16,7 +16,7 @@ import { type Backups, type Bounds, reachableStates } from "./backups.js";
 import { choicesOf } from "./claim.js";
 import type { Corner } from "./corners.js";
 import { createProver } from "./prover.js";
-import { raiseScales, sizesOf, surfaceOf } from "./scales.js";
+import { raiseScales, scalesOf, surfaceOf } from "./scales.js";
 
 /** What {@link verifyFront} returns. It is `valid` only when it is `complete` and found no problem. */
 export interface FrontVerdict extends Verdict, Outcome {
@@ -93,8 +93,14 @@ export class Proof implements Search<Omit<FrontVerdict, keyof Outcome>> {
       factors = [],
       corners = undefined,
     } = surface instanceof Error ? {} : (surface ?? {});
-    this.#scales = sizesOf(model, this.#values, vertices).map((size, o) => Math.max(size, this.#error[o]));
-    yield* raiseScales(this.#scales, { model, states, prover }, this.#fitting(vertices));
+    this.#scales = (yield* scalesOf(model, this.#values, vertices)).map((size, o) =>
+      Math.max(size, this.#error[o]),
+    );
+    yield* raiseScales(
+      this.#scales,
+      { model, states, prover, values: this.#values },
+      this.#fitting(vertices),
+    );
     for (const point of points) {
       const choices = this.#choicesOf(point);
       if (choices instanceof PolicyError) this.#report([point, "policy"], choices.message);

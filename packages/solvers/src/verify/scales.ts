@@ -1,6 +1,6 @@
 import type { Model, Work } from "@momdp/core";
 import { pauseDue } from "@momdp/core/internal";
-import { TIE } from "@momdp/linalg/internal";
+import { EXACT, ROUNDING, TIE } from "@momdp/linalg/internal";
 import type { Backups, Bounds } from "./backups.js";
 import { type Corner, cornersByPoint } from "./corners.js";
 import { createProver } from "./prover.js";
@@ -24,10 +24,35 @@ export interface Surface {
 }
 
 /** Each objective's largest value in size, among some points. */
-export function sizesOf(model: Model, values: Values, points: readonly number[]): number[] {
+function sizesOf(model: Model, values: Values, points: readonly number[]): number[] {
   return model.objectives.map((_, o) =>
     points.reduce((most, point) => Math.max(most, Math.abs(values[point][o])), 0),
   );
+}
+
+/** Whether a point is a vertex only by its last digits: another matches it up to those, and clearly beats it. */
+function isOutdone({ objectives }: Model, values: Values, own: readonly number[]): boolean {
+  const lead = (other: readonly number[], o: number): number =>
+    (objectives[o].sense === "min" ? -1 : 1) * (other[o] - own[o]);
+  return values.some(
+    (other) =>
+      own.every((entry, o) => lead(other, o) >= -ROUNDING * Math.abs(entry)) &&
+      own.some((entry, o) => lead(other, o) > EXACT * Math.abs(entry)),
+  );
+}
+
+/** Each objective's largest value in size, among the vertices that are not outdone. */
+export function* scalesOf(model: Model, values: Values, vertices: readonly number[]): Work<number[]> {
+  const scales = model.objectives.map(() => 0);
+  for (const o of scales.keys()) {
+    for (const point of vertices.toSorted((a, b) => Math.abs(values[b][o]) - Math.abs(values[a][o]))) {
+      if (pauseDue(values.length * (20 + scales.length))) yield;
+      if (isOutdone(model, values, values[point])) continue;
+      scales[o] = Math.abs(values[point][o]);
+      break;
+    }
+  }
+  return scales;
 }
 
 /** Each objective's least and greatest reward, or 0 if that is further out. */
@@ -71,7 +96,7 @@ export function* surfaceOf(model: Model, values: Values): Work<Surface> {
  */
 export function* raiseScales(
   scales: number[],
-  { model, states, prover }: { model: Model; states: Int32Array; prover: Backups },
+  { model, states, prover, values }: { model: Model; states: Int32Array; prover: Backups; values: Values },
   vertices: Iterable<{ value: readonly number[]; choices: Int32Array }>,
 ): Work {
   const cancelling = (yield* rewardRanges(model)).flatMap(([low, high], o) =>
@@ -84,7 +109,7 @@ export function* raiseScales(
     for (const o of cancelling) {
       const settled = ({ low, high }: Bounds): boolean => high <= 2 * Math.max(low, scales[o]);
       const size = (yield* sizer.earned(choices, o, settled)).low;
-      if (!(size > 2 * scales[o])) continue;
+      if (!(size > 2 * scales[o]) || isOutdone(model, values, value)) continue;
       const earns = ({ low, high }: Bounds): boolean =>
         Math.max(high - value[o], value[o] - low) <= TIE * size;
       if (earns(yield* prover.earned(choices, o, earns))) scales[o] = size;

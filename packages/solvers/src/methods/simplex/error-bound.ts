@@ -19,12 +19,17 @@ export class ErrorBound {
   /** How much more rounding a value may carry than an advantage. */
   readonly amplification: number;
   readonly #horizon: number;
+  /** The scales by which weight space is measured, and 0 for an objective without rewards. */
+  readonly #units: readonly number[];
   readonly #error: Float64Array;
+  /** The most that was taken for a tie, as a share of the units. A region that thin can hide a vertex in any objective. */
+  #blurShare = 0;
 
-  constructor({ objectives, horizon }: Layout) {
+  constructor({ objectives, horizon, scales, extents }: Layout) {
     const ties = pivotTies(horizon);
     this.amplification = ties.value / ties.action;
     this.#horizon = horizon;
+    this.#units = scales.map((scale, o) => (extents[o] === 0 ? 0 : scale));
     this.loss = new Float64Array(objectives);
     this.#error = new Float64Array(objectives);
     this.sizes = this.noise = Array.from(this.loss);
@@ -44,10 +49,14 @@ export class ErrorBound {
     if (size > this.sizes[o]) this.sizes = this.sizes.with(o, size);
     this.loss[o] = Math.max(this.loss[o], loss);
     this.#error[o] = Math.max(this.#error[o], loss + noise, BLUR_CAUTION * blurred);
+    if (blur > 0 && this.#units[o] > 0)
+      this.#blurShare = Math.max(this.#blurShare, (blur * drift.noise[o]) / this.#units[o]);
   }
 
   /** Whether all that was found so far is exact, if the scales are at least these. */
   holdsFor(sizes: readonly number[]): boolean {
-    return this.#error.every((error, o) => error <= 0.75 * EXACT * sizes[o]);
+    return this.#error.every(
+      (error, o) => Math.max(error, this.#blurShare * this.#units[o]) <= 0.75 * EXACT * sizes[o],
+    );
   }
 }

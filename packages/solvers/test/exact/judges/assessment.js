@@ -68,7 +68,14 @@ export function judgeAssessment(trial, policy) {
         own.exact,
         tolerance.map((allowed) => allowed / 10),
       );
-      demand(better, () => `${show(value)} is called dominated, but nothing beats it`);
+      const exactly = () =>
+        improvement(
+          points,
+          scale.map((_, o) => atLeast(own.exact, o)),
+          own.exact,
+          scale.map(() => 0),
+        );
+      demand(better ?? exactly(), () => `${show(value)} is called dominated, but nothing beats it`);
     } else {
       const better = clearImprovement(points, own.exact, scale, tolerance);
       demand(
