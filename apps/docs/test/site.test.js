@@ -14,6 +14,7 @@ import {
   watchedPage,
 } from "../../../packages/plot/test/browser.js";
 import { MARKUP, markupModel } from "../../../packages/plot/test/support.js";
+import { exportsOf } from "../../../test/support/surface.js";
 import { serve } from "./serve.js";
 
 const DOCS = fileURLToPath(new URL("..", import.meta.url));
@@ -42,13 +43,16 @@ beforeAll(async () => {
 });
 afterAll(() => rmSync(site, { recursive: true }));
 
-it("has a reference entry for every export, and a sidebar entry for every guide page", () => {
+it("has a reference entry for every export that is not deprecated, and a sidebar entry for every guide page", () => {
   const folder = join(site, "reference/@momdp");
   const reference = readdirSync(folder).map((name) => readFileSync(join(folder, name), "utf8"));
   const headings = reference.flatMap((html) =>
     Array.from(html.matchAll(/<h3 [^>]*>(\w+)/g), ([, name]) => name),
   );
-  expect([...Object.keys(momdp), "plotSvg"].filter((name) => !headings.includes(name))).toEqual([]);
+  const unlisted = [...Object.keys(momdp), "plotSvg"].filter((name) => !headings.includes(name));
+  const exported = exportsOf(fileURLToPath(new URL("../../..", import.meta.url))).momdp;
+  const deprecated = exported.filter((entry) => entry.deprecated).map(({ name }) => name);
+  expect(unlisted.sort()).toEqual(deprecated.filter((name) => name in momdp).sort());
   const [sidebar] = /<aside class="VPSidebar.*?<\/aside>/s.exec(
     readFileSync(join(site, "guide/formats.html"), "utf8"),
   );
