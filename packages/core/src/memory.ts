@@ -15,10 +15,12 @@ interface NodeProcess {
   getBuiltinModule?(name: "v8"): V8;
   getBuiltinModule?(name: "vm"): { runInNewContext(code: "gc"): () => void };
   constrainedMemory?(): number | undefined;
+  readonly execArgv?: readonly string[];
+  readonly env?: { readonly NODE_OPTIONS?: string };
 }
 
 const MB = 2 ** 20;
-/** The part of the heap that is kept for new objects. */
+/** The part of the heap that is kept for new objects. Node 24 keeps more, which matters only in a heap set small. */
 const YOUNG_BYTES = 48 * MB;
 /** With more than this share of the rest alive, the garbage collector soon gives up. */
 const USABLE_SHARE = 0.8;
@@ -31,6 +33,7 @@ const TOO_LARGE =
 
 const node = (globalThis as { process?: NodeProcess }).process;
 let machineBytes: number | undefined;
+let requestedBytes: number | undefined;
 let claimedSinceLook = 0;
 
 /** Refuses typed arrays that are larger than the machine's memory. `what` is a plural, such as "12 choices". */
@@ -64,11 +67,21 @@ function collectGarbage(v8: V8): void {
   if (!exposed) v8.setFlagsFromString("--no-expose-gc");
 }
 
+/** The room for lasting objects in a heap with this limit. The last `--max-old-space-size` counts, if there is one. */
+function lastingBytes(limit: number): number {
+  if (requestedBytes === undefined) {
+    const flags = [node?.env?.NODE_OPTIONS, ...(node?.execArgv ?? [])].join(" ");
+    requestedBytes =
+      Number([...flags.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1]) * MB || Infinity;
+  }
+  return Math.min(requestedBytes, limit - YOUNG_BYTES);
+}
+
 function requireHeap(bytes: number, what: string, spare: number): void {
   claimedSinceLook = 0;
   const v8 = node?.getBuiltinModule?.("v8");
   if (v8 === undefined) return;
-  const size = v8.getHeapStatistics().heap_size_limit - YOUNG_BYTES;
+  const size = lastingBytes(v8.getHeapStatistics().heap_size_limit);
   const fits = (share: number): boolean =>
     v8.getHeapStatistics().used_heap_size + bytes <= (share - spare) * size;
   if (fits(CROWDED_SHARE)) return;
@@ -91,7 +104,7 @@ export function watchHeap(): () => boolean {
     const fills = (share: number): boolean => {
       const { used_heap_size: used, heap_size_limit: limit } = v8.getHeapStatistics();
       before ??= used;
-      return used - before > share * (limit - YOUNG_BYTES - before);
+      return used - before > share * (lastingBytes(limit) - before);
     };
     if (!fills(SEARCH_SHARE + CROWDED_SHARE - USABLE_SHARE)) return false;
     collectGarbage(v8);
