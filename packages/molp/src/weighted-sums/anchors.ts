@@ -56,15 +56,15 @@ export function* solveAnchors<T>(
   return { anchors, scales: sizesOf(anchors).map((size, o) => divisible(size, scales[o])) };
 }
 
-/** A yardstick for each objective: its range over the anchors, or its size where they all agree. */
+/** A yardstick for each objective: its range over the anchors, or where they all agree its fallback or its size. */
 export function unitsOf(
   anchors: readonly Candidate<unknown>[],
   scales: readonly number[],
-  sizes = sizesOf(anchors),
+  fallbacks?: readonly number[],
 ): number[] {
   return sizesOf(anchors).map((size, o) => {
     const values = anchors.map(({ value }) => value[o]);
     const range = Math.max(...values) - Math.min(...values);
-    return divisible(range > (EXACT / 4) * size ? range : sizes[o], scales[o]);
+    return divisible(range > (EXACT / 4) * size ? range : (fallbacks?.[o] ?? size), scales[o]);
   });
 }

@@ -39,7 +39,7 @@ export class ColumnGeneration<T> {
     return this.#units;
   }
 
-  /** How far the last solve left it open that some solution beats the lottery. */
+  /** The duality gap of the last pricing: the solver's upper bound less the lottery's weighted sum. */
   get gap(): number {
     return this.#gap;
   }
@@ -56,19 +56,19 @@ export class ColumnGeneration<T> {
   /**
    * The best lottery over all solutions. Some lottery over the columns must meet the constraints.
    *
-   * @param keen Whether to look closely where the weights are so uneven that a clear gain in the lightest objective
+   * @param resolveLightWeights Whether to look closely where the weights are so uneven that a clear gain in the lightest objective
    *   is lost in the rounding of their sum.
    */
   *maximize(
     aim: Aim,
     constraints: readonly Constraint[],
     listen?: Listener<T>,
-    keen = false,
+    resolveLightWeights = false,
   ): Work<PricedLottery<T>> {
     const master = { columns: this.#columns, units: this.#units, aim, constraints };
     for (;;) {
       const rough = yield* solveMaster(master);
-      const raised = keen ? this.#raiseLightWeights(rough) : undefined;
+      const raised = resolveLightWeights ? this.#raiseLightWeights(rough) : undefined;
       const lottery = raised ? yield* solveMaster({ ...master, exactly: true }) : rough;
       listen?.(lottery, Infinity);
       let lead = yield* this.price(lottery, lottery.weights, raised !== undefined);

@@ -15,17 +15,17 @@ function pull(shortfalls: readonly number[], p: number): number[] {
   return shortfalls.map((shortfall) => (shortfall > 0 ? (shortfall / largest) ** (p - 1) : 0));
 }
 
-/** A mixture of some corners, which are lists of shortfalls, on its way to the least p-norm. */
+/** A mixture of some columns, each given as its shortfalls, on its way to the least p-norm. */
 class Mixture {
-  readonly #corners: readonly (readonly number[])[];
+  readonly #columns: readonly (readonly number[])[];
   readonly #shares: number[];
   readonly #p: number;
   #at: number[];
 
   /** @param shares The shares to start from, which it keeps up to date. */
-  constructor(corners: readonly (readonly number[])[], shares: number[], p: number) {
-    [this.#corners, this.#shares, this.#p] = [corners, shares, p];
-    this.#at = corners[0].map((_, o) => corners.reduce((sum, corner, i) => sum + shares[i] * corner[o], 0));
+  constructor(columns: readonly (readonly number[])[], shares: number[], p: number) {
+    [this.#columns, this.#shares, this.#p] = [columns, shares, p];
+    this.#at = columns[0].map((_, o) => columns.reduce((sum, column, i) => sum + shares[i] * column[o], 0));
   }
 
   get gradient(): number[] {
@@ -33,14 +33,14 @@ class Mixture {
   }
 
   /**
-   * Moves weight from the corner that costs most to the best one, again and again. Between corners that lie nearly in
+   * Moves weight from the column that costs most to the best one, again and again. Between columns that lie nearly in
    * line this zigzags, so now and then it also follows the sum of its last moves. Returns false if it gave up.
    */
   *settle(): Work<boolean> {
     const trend = this.#shares.map(() => 0);
     for (let round = 1; round <= MOST_EXCHANGES; round++) {
       const { gradient } = this;
-      const costs = this.#corners.map((corner) => weightedSum(gradient, corner));
+      const costs = this.#columns.map((column) => weightedSum(gradient, column));
       const to = costs.indexOf(Math.min(...costs));
       const losses = costs.map((cost, i) => this.#shares[i] * (cost - costs[to]));
       const from = losses.indexOf(Math.max(...losses));
@@ -64,19 +64,19 @@ class Mixture {
   /**
    * Adds the multiple of `change` to the shares that helps most, and returns it; or 0 if that would not show.
    *
-   * @param base A corner to measure from, so that what the corners have in common causes no rounding.
+   * @param base A column to measure from, so that what the columns have in common causes no rounding.
    */
   #move(change: readonly number[], base: number): number {
-    const [corners, shares, at] = [this.#corners, this.#shares, this.#at];
+    const [columns, shares, at] = [this.#columns, this.#shares, this.#at];
     const direction = at.map((_, o) =>
-      corners.reduce((sum, corner, i) => sum + change[i] * (corner[o] - corners[base][o]), 0),
+      columns.reduce((sum, column, i) => sum + change[i] * (column[o] - columns[base][o]), 0),
     );
     const room = shares.map((share, i) => (change[i] < 0 ? share / -change[i] : Infinity));
     const most = Math.min(...room);
     if (most === Infinity) return 0;
     const moved = (step: number): number[] => at.map((shortfall, o) => shortfall + step * direction[o]);
     const helps = (step: number): boolean => weightedSum(pull(moved(step), this.#p), direction) < 0;
-    // A far corner is worth only a tiny step, which must still be found to all its digits.
+    // A far column is worth only a tiny step, which must still be found to all its digits.
     let [low, high] = [most, most];
     while (low > 0 && !helps(low)) [low, high] = [low / 16, low];
     for (let halving = 0; halving < 56 && low < high; halving++) {
@@ -118,11 +118,11 @@ export function* nearestToIdeal<T>(
       listen,
     );
   for (const shares = [1]; ; ) {
-    const corners = generation.columns.map(({ value }) =>
+    const shortfalls = generation.columns.map(({ value }) =>
       value.map((entry, o) => (ideal[o] - entry) / units[o]),
     );
-    while (shares.length < corners.length) shares.push(0);
-    const mixture = new Mixture(corners, shares, p);
+    while (shares.length < shortfalls.length) shares.push(0);
+    const mixture = new Mixture(shortfalls, shares, p);
     const settled = yield* mixture.settle();
     const weights = mixture.gradient.map((weight, o) => weight / units[o]);
     const lottery = lotteryOf(generation.columns, shares);

@@ -36,6 +36,8 @@ const PRINTED = 1e-11;
 const NUDGE = 1e-7;
 /** A lottery whose lightest weight is this share of its heaviest may be dominated in that objective. */
 const IGNORED_WEIGHT = 1e-7;
+/** A lottery's noise is as wide as a tie. This share of it is what arithmetic alone can cause. */
+const ROUNDING_SHARE = (2 * ROUNDING) / TIE;
 
 /** By how much a value exceeds a constraint. */
 function surplus({ normal, bound }: Constraint, value: readonly number[]): number {
@@ -203,7 +205,7 @@ export class GoalSearch<T> implements Search<BestLottery<T>> {
   #floors(lottery: Lottery<T>): readonly number[] {
     const [{ value }, { sizes }, target] = [lottery, this, this.#bounds];
     const spare = (bound: Constraint): number =>
-      surplus(bound, value) - ((2 * ROUNDING) / TIE) * noiseOf(bound.normal, lottery);
+      surplus(bound, value) - ROUNDING_SHARE * noiseOf(bound.normal, lottery);
     const slight = target.every((bound) => spare(bound) <= EXACT * weightedSum(bound.normal, sizes));
     if (this.#plan.method !== "target" || target.length < sizes.length || !slight) return value;
     const better = this.#generation.columns.find(
@@ -215,7 +217,7 @@ export class GoalSearch<T> implements Search<BestLottery<T>> {
     return value.map((entry, o) => entry - Math.max(0, spare(target[o])));
   }
 
-  /** By how much rounding, or printing, can make a lottery miss a constraint. */
+  /** By how much rounding, printing or the solver's duality gap can make a lottery miss a constraint. */
   #leeway({ normal, bound }: Constraint, lottery: Lottery<T>): number {
     const doubt = this.#benefitOfDoubt * Math.abs(weightedSum(normal, this.sizes));
     return 2 * noiseOf(normal, lottery) + (PRINTED / 2) * Math.abs(bound) + doubt;

@@ -24,7 +24,7 @@ export interface Surface {
 }
 
 /** Each objective's largest value in size, among some points. */
-function sizesOf(model: Model, values: Values, points: readonly number[]): number[] {
+function largestValues(model: Model, values: Values, points: readonly number[]): number[] {
   return model.objectives.map((_, o) =>
     points.reduce((most, point) => Math.max(most, Math.abs(values[point][o])), 0),
   );
@@ -74,7 +74,7 @@ function* rewardRanges({ objectives, rewards, terminal }: Model): Work<[number, 
 export function* surfaceOf(model: Model, values: Values): Work<Surface> {
   const largest = (yield* rewardRanges(model)).map(([low, high]) => Math.max(-low, high) || 1);
   for (let points = [...values.keys()]; ; ) {
-    const factors = sizesOf(model, values, points).map((size, o) => {
+    const factors = largestValues(model, values, points).map((size, o) => {
       const unit = size === 0 ? largest[o] : Math.max(size, LEAST_UNIT * largest[o], 1e-300);
       return (model.objectives[o].sense === "min" ? -1 : 1) / unit;
     });
@@ -82,7 +82,7 @@ export function* surfaceOf(model: Model, values: Values): Work<Surface> {
       points.map((point) => values[point].map((entry, o) => entry * factors[o])),
     );
     const vertices = hull.vertices.map((i) => points[i]);
-    const sizes = sizesOf(model, values, vertices);
+    const sizes = largestValues(model, values, vertices);
     const near = points.filter((point) => values[point].every((entry, o) => Math.abs(entry) <= 2 * sizes[o]));
     if (near.length === points.length)
       return { vertices, factors, corners: new Map(points.map((point, i) => [point, hull.corners[i]])) };
