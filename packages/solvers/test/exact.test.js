@@ -134,6 +134,7 @@ describe("the solvers agree with the oracle, or admit that they may not", () => 
     [45029, "a compromise among values that lie nearly in line"],
     [69511, "a verdict beside a far point that is a vertex by its last digit"],
     [69853, "bounds that only a barely standing vertex meets"],
+    [83389, "a second priority that is tiny beside the first, with which it ties"],
     [70964, "near ties that hide a vertex in a tiny objective"],
   ])("without an admission on model %i: %s", (seed) => {
     const verdicts = verdictsOn(library, modelOf(seed).spec, seed);

@@ -30,15 +30,27 @@ export function part(sum: number, b: number): number {
   return sum >= b ? sum - b : sum - b + MODULUS;
 }
 
-/** Names a set of indices by 94 bits, so that a clash among a billion sets is less likely than 1 in 10^10. */
-export function fingerprint(count: number, index: (position: number) => number): string {
-  let first = 0;
-  let second = 0;
-  for (let position = 0; position < count; position++) {
-    first = join(first, mark(index(position)));
-    second = join(second, mark(index(position), 0x5bd1e995));
+/** Names sets of indices below `size` by 94 bits, so that a clash among a billion sets is less likely than 1 in 10^10. */
+export class SetNamer {
+  /** Two marks for each index, made when first needed. */
+  readonly #marks: Float64Array;
+
+  constructor(size: number) {
+    this.#marks = new Float64Array(2 * size);
   }
-  return `${first} ${second}`;
+
+  name(count: number, index: (position: number) => number): string {
+    const marks = this.#marks;
+    let first = 0;
+    let second = 0;
+    for (let position = 0; position < count; position++) {
+      const at = index(position);
+      if (marks[2 * at] === 0) marks.set([mark(at), mark(at, 0x5bd1e995)], 2 * at);
+      first = join(first, marks[2 * at]);
+      second = join(second, marks[2 * at + 1]);
+    }
+    return `${first} ${second}`;
+  }
 }
 
 /** Names a table of choices, in which one choice may serve many nodes. */

@@ -6,8 +6,8 @@ import { type Shape, storedLength } from "./shape.js";
 export type Rows = Omit<SparseMatrix, "width">;
 
 const ENTRIES_PER_PAUSE = 2 ** 18;
-/** From this length on a row is copied whole. */
-const LONG_ROW = 24;
+/** From this length on a run of entries is copied whole. */
+const LONG_RUN = 24;
 
 /** Gives each row its place. Those of one step lie together, so that a pass over the step reads memory in order. */
 function place({ states, steps = 0, choiceStep, transitionStart }: Model): Pick<Rows, "begin" | "end"> {
@@ -35,10 +35,18 @@ function copy(
   const { begin, end, columns, values } = rows;
   for (let c = from; c < to; c++) {
     const first = transitionStart[c];
-    const count = transitionStart[c + 1] - first;
-    if (count >= LONG_ROW && count === end[c] - begin[c]) {
-      columns.set(successors.subarray(first, first + count), begin[c]);
-      values.set(probabilities.subarray(first, first + count), begin[c]);
+    // Rows that keep their length and their order are copied as one.
+    let last = c;
+    while (
+      last < to &&
+      end[last] - begin[c] === transitionStart[last + 1] - first &&
+      begin[last] - begin[c] === transitionStart[last] - first
+    )
+      last++;
+    if (transitionStart[last] - first >= LONG_RUN) {
+      columns.set(successors.subarray(first, transitionStart[last]), begin[c]);
+      values.set(probabilities.subarray(first, transitionStart[last]), begin[c]);
+      c = last - 1;
       continue;
     }
     const full = end[c] - begin[c] === states.length;

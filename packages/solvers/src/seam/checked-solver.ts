@@ -4,7 +4,7 @@ import { weightedSum } from "@momdp/molp";
 import { planesOf } from "../criteria/bellman.js";
 import { criterionOf } from "../criteria/index.js";
 import type { PreciseEquations } from "../criteria/precise-equations.js";
-import type { Answer, Query, ScalarSolver } from "../criteria/scalar-solver.js";
+import type { Answer, Earned, Query, ScalarSolver } from "../criteria/scalar-solver.js";
 import { clearIdle, leastSize } from "../layout/idle.js";
 import type { Layout } from "../layout/layout.js";
 import type { Rule } from "../layout/rule-record.js";
@@ -68,14 +68,12 @@ export class CheckedSolver implements ScalarSolver {
     const answer = yield* this.#quick.solve(query);
     if (query.everywhere)
       for (const plane of planesOf(query.keep, query.weights.length)) clearIdle(this.#layout.idle, plane);
-    return meets(this.#layout, query, answer)
-      ? answer
-      : yield* this.#solvePrecisely(query, answer.best?.largest);
+    return meets(this.#layout, query, answer) ? answer : yield* this.#solvePrecisely(query, answer.best);
   }
 
   *#solvePrecisely(
     { weights, cutoff = -Infinity, efficient = false, keep }: Query,
-    largest?: number[],
+    rough?: Earned,
   ): Steps<Answer> {
     this.#precise ??= new PrecisePolicyIteration(this.#layout, this.equations);
     const precise = this.#precise;
@@ -85,8 +83,12 @@ export class CheckedSolver implements ScalarSolver {
     this.rule = precise.rule;
     const upperBound = yield* precise.optimize(weights, efficient);
     if (precise.proven && upperBound <= cutoff) return { upperBound };
-    if (efficient) yield* precise.settleTies(weights);
-    const best = { ...(yield* precise.evaluate(planes)), largest, rule: precise.rule.slice() };
+    if (efficient) yield* precise.settleTies(weights, rough?.sizes);
+    const best = {
+      ...(yield* precise.evaluate(planes)),
+      largest: rough?.largest,
+      rule: precise.rule.slice(),
+    };
     return precise.proven ? { upperBound, best } : { upperBound, unproven: true };
   }
 }

@@ -82,10 +82,18 @@ export class PrecisePolicyIteration {
     return fromStart(this.#layout.initial, this.values.high).mean;
   }
 
-  /** After `optimize`, settles the ties for each objective in turn, so that a zero weight hides nothing. */
-  *settleTies(weights: readonly number[]): Steps {
+  /**
+   * After `optimize`, settles the ties for each objective in turn, so that a zero weight hides nothing. The sum may
+   * have hidden a clear gain in an objective that adds little to it, so those go first, and those of no weight last.
+   *
+   * @param sizes The rough size of each objective's value.
+   */
+  *settleTies(weights: readonly number[], sizes = this.#layout.scales): Steps {
+    const part = (o: number): number =>
+      weights[o] === 0 ? Number.MAX_VALUE : Math.abs(weights[o]) * sizes[o];
     let reward: Reward = { weights };
-    for (let o = 0; o < weights.length && (yield* this.#keepTies(reward)); o++) {
+    for (const o of [...weights.keys()].sort((a, b) => part(a) - part(b))) {
+      if (!(yield* this.#keepTies(reward))) return;
       reward = rewardOf(this.#layout, o);
       this.#guess();
       yield* this.#iterate(reward);

@@ -3,6 +3,9 @@ import type { Layout } from "../../layout/layout.js";
 import type { Pivots, Table } from "../pivots.js";
 
 const WORK_PER_PAUSE = 2 ** 20;
+/** A chain that mixes forgets its start, so the response to a much later node differs by less than this among states. */
+const FORGOTTEN = Number.EPSILON / 4;
+const STEPS_PER_LOOK = 3;
 
 /** Over a finite horizon a change reaches only earlier steps, and one backward pass carries it there. */
 export function pivots(layout: Layout, table: Table, workspace: Workspace): Pivots {
@@ -18,6 +21,12 @@ export function pivots(layout: Layout, table: Table, workspace: Workspace): Pivo
     value: nodesOf(table.valueResponse, step),
     advantage: rowsOf(table.advantageResponse, step),
   }));
+
+  /** A response that is the same from every state of a step is so at all earlier ones, and favours no choice. */
+  function level(from: number, response: number): void {
+    table.advantageResponse.fill(0, 0, table.offsets[from]);
+    for (let step = from - 1; step >= 0; step--) views[step].value.fill(response * discount ** (from - step));
+  }
 
   return {
     mostPivots: 2 * objectives,
@@ -52,6 +61,11 @@ export function pivots(layout: Layout, table: Table, workspace: Workspace): Pivo
         kernels.multiply(stages[step].matrix, discount, views[step + 1].value, advantage);
         kernels.subtractChosen(stages[step].first, rule, advantage, value);
         if (step % stride === stride - 1) yield;
+        if ((own - step) % STEPS_PER_LOOK > 0) continue;
+        const [low, high] = kernels.extremes(value);
+        if (high - low > FORGOTTEN) continue;
+        level(step, low);
+        return high - low;
       }
       return 0;
     },

@@ -1,7 +1,7 @@
 import type { Model, Point } from "@momdp/core";
 import { attempt, pauseDue, requireMemory } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
-import { fingerprint } from "../../layout/fingerprint.js";
+import { SetNamer } from "../../layout/fingerprint.js";
 import {
   type BackendOptions,
   layoutBytes,
@@ -29,6 +29,7 @@ export interface Listed<T extends Point = Point> extends Found {
 export class Lister {
   readonly #everywhere: boolean;
   readonly #rows: RowIndex;
+  readonly #namer: SetNamer;
   readonly #seen = new Set<string>();
   /** The nodes that the rule at hand reaches. */
   #reached: ReachedNodes;
@@ -39,6 +40,7 @@ export class Lister {
   ) {
     this.#everywhere = everywhere;
     this.#rows = new RowIndex(open.layout);
+    this.#namer = new SetNamer(this.#rows.count);
     this.#reached = new ReachedNodes(open.layout, everywhere);
   }
 
@@ -77,7 +79,7 @@ export class Lister {
   /** A rule's point, unless an earlier rule agreed with it on the reached nodes. */
   *visit(survey: Survey, rule: Rule, tied?: TiedChoices): Steps<(Listed & Valued) | undefined> {
     const { nodes, count } = this.#reached;
-    const key = fingerprint(count, (i) => this.#rows.rowOf(nodes[i], rule[nodes[i]]));
+    const key = this.#namer.name(count, (i) => this.#rows.rowOf(nodes[i], rule[nodes[i]]));
     if (pauseDue(20 * count)) yield;
     const valued = this.#seen.has(key) ? undefined : yield* survey.evaluate(rule, tied);
     if (valued === undefined) return undefined;
