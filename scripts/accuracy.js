@@ -5,12 +5,13 @@ import * as library from "../packages/momdp/dist/index.js";
 import { modelOf } from "../packages/solvers/test/exact/models.js";
 import { lineOf, verdictsOn } from "../packages/solvers/test/exact/trial.js";
 
-const USAGE = `Usage: node scripts/accuracy.js FROM TO [--admissions] [--benign]
-       node scripts/accuracy.js --show SEED [--benign]
+const USAGE = `Usage: node scripts/accuracy.js FROM TO [--admissions] [--benign] [--undiscounted]
+       node scripts/accuracy.js --show SEED [--benign] [--undiscounted]
 
-  --admissions  print a line for each admission too
-  --benign      use models that plain floating point gets right
-  --show SEED   print the model as JSON`;
+  --admissions    print a line for each admission too
+  --undiscounted  use models without a discount, with targets and averages
+  --benign        use models that plain floating point gets right
+  --show SEED     print the model as JSON`;
 
 /** The table's columns, and what a verdict adds to each. */
 const COLUMNS = {
@@ -22,11 +23,11 @@ const COLUMNS = {
   "lists cut": ({ cut = 0 }) => cut,
 };
 
-function run(from, to, { admissions, benign }) {
+function run(from, to, { admissions, ...kind }) {
   const counts = {};
   const started = performance.now();
   for (let seed = from; seed < to; seed++) {
-    const { family, spec } = modelOf(seed, { benign });
+    const { family, spec } = modelOf(seed, kind);
     for (const verdict of verdictsOn(library, spec, seed)) {
       for (const name of [verdict.solver, "all"]) {
         counts[name] ??= {};
@@ -44,7 +45,12 @@ function run(from, to, { admissions, benign }) {
 }
 
 const { values, positionals } = parseArgs({
-  options: { show: { type: "string" }, admissions: { type: "boolean" }, benign: { type: "boolean" } },
+  options: {
+    show: { type: "string" },
+    admissions: { type: "boolean" },
+    benign: { type: "boolean" },
+    undiscounted: { type: "boolean" },
+  },
   allowPositionals: true,
 });
 const [from, to, shown] = [positionals[0], positionals[1], values.show].map(Number);

@@ -1,4 +1,5 @@
 import type { DeterministicPolicy } from "./policy/deterministic.js";
+import type { Policy } from "./policy/policy.js";
 import type { RandomizedPolicy } from "./policy/randomized.js";
 import type { Solution } from "./solution.js";
 
@@ -24,16 +25,26 @@ export interface ShadowPrice {
   readonly price: number;
 }
 
-/** One chosen trade-off: what `optimize` and the other ways to choose return. */
-export interface Decision extends Omit<Solution, "points"> {
+/**
+ * One chosen trade-off: what `optimize` and the other ways to choose return.
+ *
+ * @typeParam P The type of its `policy`. For a model with targets or without a discount, use `Decision<Policy>`.
+ */
+export interface Decision<P extends Policy = DeterministicPolicy | RandomizedPolicy>
+  extends Omit<Solution, "points"> {
   /** False when the bounds or the target cannot be met. The rest then describes the nearest achievable value. */
   readonly feasible: boolean;
   /** The value from the initial distribution. */
   readonly value: readonly number[];
   /** A lottery that earns the value, over at most as many deterministic policies as there are objectives. */
   readonly mixture: readonly Component[];
-  /** One Markov policy that earns the same value from the initial distribution. */
-  readonly policy: DeterministicPolicy | RandomizedPolicy;
+  /**
+   * One Markov policy that earns the same value from the initial distribution. With targets or without a discount
+   * there may be none, and this is then the mixture.
+   */
+  readonly policy: P;
+  /** Why the bounds cannot be met, if that is only because every total must be finite. */
+  readonly hint?: string;
   /** The price of each bound, where there are bounds and they can be met. */
   readonly shadowPrices?: readonly ShadowPrice[];
 }

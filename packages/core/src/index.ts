@@ -43,9 +43,15 @@ export {
   sparseOccupancyProgram,
 } from "./occupancy.js";
 export { checkPolicy, definePolicy } from "./policy/define.js";
-export { DeterministicPolicy } from "./policy/deterministic.js";
+export { DeterministicPolicy, type MemoryRule } from "./policy/deterministic.js";
 export { HistoryPolicy, type PlanNode } from "./policy/history.js";
-export { MixedPolicy, type MixtureSpec, type Policy, type PolicySpec } from "./policy/policy.js";
+export {
+  type MemorySpec,
+  MixedPolicy,
+  type MixtureSpec,
+  type Policy,
+  type PolicySpec,
+} from "./policy/policy.js";
 export { type Lotteries, RandomizedPolicy } from "./policy/randomized.js";
 export type { PolicyRun } from "./policy/run.js";
 export type { DecisionSpec, PlanSpec, RuleSpec } from "./policy/spec.js";

@@ -16,8 +16,12 @@ export {
   textsOf,
   type Wording,
 } from "./message.js";
+export { FORMS, formOf, rewardsOnly } from "./model/forms.js";
 export { requireModel } from "./model/lookup.js";
 export { MODEL_OPTIONS } from "./model/settings.js";
 export { isList, isRecord, requireKnownOptions, requireWholeNumber, unknownName } from "./names.js";
 export { pauseDue } from "./pause.js";
 export { requireRunOptions } from "./search.js";
+export { hasTargets, namesOf } from "./targets/marks.js";
+export { lift, project, visitedSlots } from "./targets/policies.js";
+export { atStarts, type Unfolding, unfold } from "./targets/unfold.js";

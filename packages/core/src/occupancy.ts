@@ -7,13 +7,14 @@
  * lets each objective have its own. An end state has one variable, which keeps its flow in place.
  */
 
-import { LimitError } from "./errors.js";
+import { LimitError, OptionError } from "./errors.js";
 import { LIMITS, requireWithinLimit } from "./limits.js";
 import { allocate, claimHeap } from "./memory.js";
-import { inCommand, say } from "./message.js";
+import { inCommand, option, say } from "./message.js";
 import { Column } from "./model/column.js";
 import { actionName, choicesAt, requireModel } from "./model/lookup.js";
 import type { Model, Sense } from "./model/model.js";
+import { hasTargets } from "./targets/marks.js";
 
 /** What one variable of an {@link OccupancyProgram} measures. */
 export interface OccupancyVariable {
@@ -62,6 +63,11 @@ const MOST_DENSE_ENTRIES = 25_000_000;
 /** The numbers of rows, variables and entries of `A`, the last from above. Allocates nothing. */
 function sizeOf(model: Model): { rows: number; variables: number; entries: number } {
   requireModel(model);
+  if (hasTargets(model) || (model.steps === undefined && model.discount === 1)) {
+    throw new OptionError(
+      say`the occupancy program holds only plain totals, with ${option("steps")} or ${option("discount", "a discount")} below 1; solve this model with ${inCommand("paretoFront", "momdp solve")}`,
+    );
+  }
   const { choiceStart, choiceStep, transitionStart, steps = 1 } = model;
   let [variables, entries] = [0, 0];
   for (let s = 0; s < model.states.length; s++) {

@@ -2,6 +2,6 @@
 export * from "./accuracy.js";
 export { largestSize } from "./kernels/kernels.js";
 export { PreciseResolvent } from "./precise/resolvent.js";
-export { PreciseSum, type PreciseVector, preciseVector } from "./precise/sum.js";
+export { PreciseSum, type PreciseVector, preciseVector, rowExcess } from "./precise/sum.js";
 export { addRow, writeShifted } from "./sparse/rows.js";
 export { multiplyTiled, type Tiles, tileBytes, tileMatrix } from "./sparse/tiles.js";

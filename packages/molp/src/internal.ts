@@ -19,3 +19,4 @@ export { type Approximation, LinearSupport } from "./weighted-sums/linear-suppor
 export { Queue } from "./weighted-sums/queue.js";
 export { unproven } from "./weighted-sums/unproven.js";
 export { WeightedSums } from "./weighted-sums/weighted-sums.js";
+export { quotient, shiftOf, whole } from "./linear/exact/fractions.js";

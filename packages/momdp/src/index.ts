@@ -34,6 +34,8 @@ export {
   LIMITS,
   LimitError,
   type Lotteries,
+  type MemoryRule,
+  type MemorySpec,
   MixedPolicy,
   type MixtureSpec,
   MODEL_OPTIONS,

@@ -68,7 +68,8 @@ export {
   type ScalarOptions,
 } from "./methods/single-objective.js";
 export type { Completion, TimeOptions } from "./methods/task.js";
+export { type VerifyOptions, verifyFront, verifyFrontAsync } from "./methods/verify-front.js";
 export { type WeightingOptions, weightingFactor, weightingFactorAsync } from "./methods/weighting-factor.js";
-export type { WorkerOptions } from "./seam/model-solver.js";
+export type { WorkerOptions } from "./seam/open-solver.js";
 export { type PolicySolver, weightedSolver } from "./seam/weighted-solver.js";
-export * from "./verify/index.js";
+export type { FrontVerdict } from "./verify/proof.js";

@@ -3,14 +3,9 @@ import { LIMITS, requireWithinLimit } from "../limits.js";
 import { claimHeap, claimName } from "../memory.js";
 import type { Wording } from "../message.js";
 import { type ChoiceArrays, ChoiceTable } from "./choice-table.js";
+import { type DeclaredObjective, rewarded, withColumns } from "./forms.js";
 import type { Model, ModelOptions, ModelSettings, ObjectiveSpec } from "./model.js";
-import {
-  type DeclaredObjective,
-  readObjectives,
-  readSettings,
-  requireModelOptions,
-  stepFault,
-} from "./settings.js";
+import { readObjectives, readSettings, requireModelOptions, stepFault } from "./settings.js";
 import { Findings, isProbability, nameFault, probabilityFault, rewardFault } from "./validation.js";
 
 /** A choice whose states are indices from {@link ModelBuilder.state}. Its arrays are copied, so reuse them. */
@@ -21,7 +16,7 @@ export interface IndexedChoice {
   readonly action: string;
   /** The one step, from 0, at which the choice exists. Default: every step. */
   readonly step?: number;
-  /** One number for each objective. */
+  /** One number for each objective, apart from those with `reach`. */
   readonly reward: ArrayLike<number>;
   /** Indices of the next states, in any order. The probabilities of a repeated one add up. */
   readonly successors: ArrayLike<number>;
@@ -35,6 +30,8 @@ export interface IndexedChoice {
  */
 export class ModelBuilder {
   readonly #objectives: readonly DeclaredObjective[];
+  readonly #rewarded: readonly DeclaredObjective[];
+  readonly #labels = new Map<string, number[]>();
   readonly #options: ModelOptions;
   readonly #locate: (choice: number) => Place;
   readonly #findings: Findings;
@@ -57,8 +54,9 @@ export class ModelBuilder {
     this.#options = options;
     this.#locate = locate;
     this.#findings = new Findings(options.normalize);
-    this.#objectives = readObjectives(objectives, this.#findings);
-    this.#table = new ChoiceTable(objectives.length);
+    this.#objectives = readObjectives(objectives, options, this.#findings);
+    this.#rewarded = rewarded(this.#objectives);
+    this.#table = new ChoiceTable(this.#rewarded.length);
   }
 
   /** Names of the states so far, by index. */
@@ -85,6 +83,21 @@ export class ModelBuilder {
     return this.#states.index.get(name);
   }
 
+  /** Adds states, by index, to a label. A target may name the label in place of its states. */
+  label(name: string, states: Iterable<number>): void {
+    this.#requireOpen();
+    const fault = nameFault("label", name);
+    if (fault) throw new ModelError(fault);
+    if (!this.#labels.has(name)) claimName(name, this.#labels.size, "the labels");
+    const members = this.#labels.get(name) ?? [];
+    this.#labels.set(name, members);
+    for (const state of states) {
+      this.#requireState(state);
+      claimHeap(8, "the labels");
+      members.push(state);
+    }
+  }
+
   /** Makes room ahead, which saves memory when the size is known. */
   reserve(choices: number, transitions: number): void {
     requireWithinLimit("transitions", Math.max(choices, transitions));
@@ -106,7 +119,7 @@ export class ModelBuilder {
     requireWithinLimit("transitions", table.successors.length + successors.length);
 
     const badStep = step !== undefined && !(Number.isInteger(step) && step >= 0 && step < LIMITS.steps);
-    const badReward = rewardFault(reward, this.#objectives);
+    const badReward = rewardFault(reward, this.#rewarded);
     const fault = nameFault("action", action) ?? badReward;
     if (fault) this.#findings.add(place(), fault);
     if (badStep) {
@@ -121,7 +134,7 @@ export class ModelBuilder {
     table.state.push(state);
     table.action.push(badStep ? -1 : (this.#actions.get(action) as number));
     table.step.push(badStep ? -1 : (step ?? -1));
-    for (let o = 0; o < this.#objectives.length; o++) table.rewards.push(badReward ? 0 : reward[o] + 0);
+    for (let o = 0; o < this.#rewarded.length; o++) table.rewards.push(badReward ? 0 : reward[o] + 0);
 
     let sum = 0;
     for (let e = 0; e < successors.length; e++) {
@@ -165,7 +178,14 @@ export class ModelBuilder {
     const findings = this.#findings;
     const { names } = this.#states;
     if (names.length === 0) findings.add({ path: ["states"] }, "the model has no states; add at least one");
-    const header = readSettings(this.#objectives, this.#states, settings, this.#options, findings);
+    const labelled = this.#labels.size > 0 && { labels: this.#sortedLabels() };
+    const header = readSettings(
+      this.#objectives,
+      { ...this.#states, ...labelled },
+      settings,
+      this.#options,
+      findings,
+    );
     const { arrays, order } = this.#table.arrange(names.length);
     const actions = [...this.#actions.keys()];
     this.#checkChoices(arrays, order, actions, header.steps);
@@ -175,8 +195,20 @@ export class ModelBuilder {
       states: Object.freeze(names),
       actions: Object.freeze(actions),
       ...arrays,
+      rewards: withColumns(arrays.rewards, order.length, this.#rewarded, header.objectives),
+      ...labelled,
       warnings: Object.freeze([...this.#warnings, ...findings.warnings()]),
     });
+  }
+
+  #sortedLabels(): Model["labels"] {
+    const entries = Array.from(this.#labels, ([name, members]) => [
+      name,
+      Int32Array.from(members)
+        .sort()
+        .filter((state, i, all) => state !== all[i - 1]),
+    ]);
+    return Object.freeze(Object.fromEntries(entries));
   }
 
   /** Finds steps outside the horizon, and actions that a state has twice at one step. */

@@ -1,5 +1,6 @@
 import { claimHeap } from "../memory.js";
 import { extentWarnings } from "./extent.js";
+import { rewardsOnly, withColumns } from "./forms.js";
 import { actionName, indexOfNames, requireModel } from "./lookup.js";
 import type { ChoiceSpec, Model, ModelOptions, ModelSettings, ModelSpec, ObjectiveSpec } from "./model.js";
 import { readObjectives, readSettings, requireModelOptions, stepFault } from "./settings.js";
@@ -12,8 +13,15 @@ export interface ModelDescription extends Omit<ModelSpec, "choices"> {
 }
 
 function objectiveSpecs(model: Model): ObjectiveSpec[] {
-  return model.objectives.map(({ name, sense, discount, ownDiscount }) => {
-    const extras = { ...(sense === "min" && { sense }), ...(ownDiscount && { discount }) };
+  const named = (target: Int32Array): string[] => Array.from(target, (state) => model.states[state]);
+  return model.objectives.map(({ name, sense, discount, ownDiscount, until, reach, average }) => {
+    const extras = {
+      ...(sense === "min" && { sense }),
+      ...(ownDiscount && { discount }),
+      ...(until && { until: named(until) }),
+      ...(reach && { reach: named(reach) }),
+      ...(average && { average }),
+    };
     return Object.keys(extras).length > 0 ? { name, ...extras } : name;
   });
 }
@@ -32,7 +40,7 @@ function settingsOf({ objectives, states, steps, discount, initial, terminal }: 
       return reward.some(Boolean) ? [[name, Array.from(reward)]] : [];
     });
   return {
-    ...(discount !== 1 && { discount }),
+    ...((discount !== 1 || steps === undefined) && { discount }),
     ...(steps !== undefined && { steps }),
     ...(initial.some((p) => p !== 1 / states.length) && { initial: Object.fromEntries(starts()) }),
     ...(terminal.some(Boolean) && { terminal: Object.fromEntries(ends()) }),
@@ -62,23 +70,24 @@ function* choiceSpecs(model: Model): Generator<ChoiceSpec> {
 /** The inverse of {@link defineModel}: spread `choices` into a list to get a {@link ModelSpec}. */
 export function describeModel(model: Model): ModelDescription {
   requireModel(model);
+  const earning = rewardsOnly(model);
   return {
     format: "momdp/1",
     objectives: objectiveSpecs(model),
     states: model.states,
-    ...settingsOf(model),
-    choices: { [Symbol.iterator]: () => choiceSpecs(model) },
+    ...settingsOf(earning),
+    choices: { [Symbol.iterator]: () => choiceSpecs(earning) },
   };
 }
 
-/** The same model with another discount, horizon, start or senses. The two share their choices in memory. */
+/** The same model with another discount, horizon, start, senses or forms of objective. The two share their choices in memory. */
 export function reviseModel(model: Model, options: ModelOptions): Model {
   requireModel(model);
   requireModelOptions(options);
   const findings = new Findings(options.normalize);
-  const states = { names: model.states, index: indexOfNames(model.states) };
-  const objectives = readObjectives(objectiveSpecs(model), findings);
-  const header = readSettings(objectives, states, settingsOf(model), options, findings);
+  const states = { names: model.states, index: indexOfNames(model.states), labels: model.labels };
+  const objectives = readObjectives(objectiveSpecs(model), options, findings);
+  const header = readSettings(objectives, states, settingsOf(rewardsOnly(model)), options, findings);
   model.states.forEach((state, s) => {
     for (let c = model.choiceStart[s]; c < model.choiceStart[s + 1]; c++) {
       const step = model.choiceStep[c];
@@ -92,5 +101,6 @@ export function reviseModel(model: Model, options: ModelOptions): Model {
     ...extentWarnings(model, options),
     ...findings.warnings(),
   ]);
-  return Object.freeze({ ...model, ...header, warnings });
+  const rewards = withColumns(model.rewards, model.choiceAction.length, model.objectives, header.objectives);
+  return Object.freeze({ ...model, ...header, rewards, warnings });
 }

@@ -2,7 +2,7 @@ import { LimitError, ModelError, quote } from "../errors.js";
 import { LIMITS, requireWithinLimit } from "../limits.js";
 import { claimHeap } from "../memory.js";
 import { option, say } from "../message.js";
-import { requireKnownOptions, requireWholeNumber } from "../names.js";
+import { isRecord, requireKnownOptions, requireWholeNumber } from "../names.js";
 import { ModelBuilder } from "./builder.js";
 import { CUT_SHORT, markCutShort } from "./extent.js";
 import { defaultStateName, rememberNamer } from "./lookup.js";
@@ -13,21 +13,23 @@ export type Distribution<State> = Iterable<readonly [State, number]>;
 
 /** A model given by functions over your own state type. */
 export interface ModelFunctions<State, Action extends string = string> {
-  /** The objectives. */
-  readonly objectives: readonly ObjectiveSpec[];
+  /** The objectives. A target is a list of states or of their names, or a test of a state. */
+  readonly objectives: readonly ObjectiveSpec<
+    readonly NoInfer<State | string>[] | ((state: State) => boolean)
+  >[];
   /** The start states and their probabilities. */
   readonly initial: Distribution<State>;
   /** The actions of a state. None makes it an end state. */
   actions(state: State, step: number): Iterable<Action>;
   /** Where an action leads. */
   transitions(state: State, action: Action, step: number): Distribution<State>;
-  /** The expected reward of an action, one number for each objective. */
+  /** The expected reward of an action: one number for each objective, apart from those with `reach`. */
   reward(state: State, action: Action, step: number): readonly number[];
   /** The reward after the last step. Default: zero. */
   terminal?(state: State): readonly number[];
   /** A state's name. States with one name are one state. Default: text as it is, anything else as JSON. */
   name?(state: State): string;
-  /** Below 1 for an infinite horizon. With `steps`, up to 1, and 1 by default. */
+  /** From 0 to 1. Default 1, except that a plain total over an infinite horizon needs it stated. */
   readonly discount?: number;
   /** The number of decisions. Default: an infinite horizon. */
   readonly steps?: number;
@@ -64,6 +66,31 @@ function listOf<T>(entries: Iterable<T>, what: string): T[] {
   return list;
 }
 
+type Target<State> = readonly (State | string)[] | ((state: State) => boolean);
+
+/** The objectives with an empty list for each target, and the way to fill those once the states are known. */
+function pendingTargets<State>(specs: readonly ObjectiveSpec<Target<State>>[]): {
+  objectives: readonly ObjectiveSpec[];
+  nameTargets(namesOf: (target: Target<State>) => readonly string[]): void;
+} {
+  const lists: [Target<State>, string[]][] = [];
+  const pending = (spec: ObjectiveSpec<Target<State>>): unknown => {
+    if (!isRecord(spec)) return spec;
+    const entries = Object.entries(spec).map(([key, value]) => {
+      const isTarget =
+        (key === "until" || key === "reach") && (typeof value === "function" || Array.isArray(value));
+      return [key, isTarget ? lists[lists.push([value as Target<State>, []]) - 1][1] : value];
+    });
+    return Object.fromEntries(entries);
+  };
+  return {
+    objectives: (Array.isArray(specs) ? specs.map(pending) : specs) as ObjectiveSpec[],
+    nameTargets(namesOf) {
+      for (const [target, names] of lists) for (const name of namesOf(target)) names.push(name);
+    },
+  };
+}
+
 /**
  * Builds the model of every state that can be reached from the start states. Its policies accept your own
  * state values as well as names. With `steps`, a state first reached after the last step is an end state.
@@ -85,7 +112,8 @@ export function exploreModel<State, Action extends string = string>(
   const name = functions.name?.bind(functions) ?? defaultStateName;
   const { maxStates = 2_000_000 } = functions;
   requireWholeNumber("maxStates", maxStates, 1);
-  const builder = new ModelBuilder(functions.objectives, options);
+  const { objectives, nameTargets } = pendingTargets(functions.objectives);
+  const builder = new ModelBuilder(objectives, options);
   const steps = options.steps ?? functions.steps ?? Infinity;
   if (Number.isFinite(steps)) requireWithinLimit("steps", steps, { path: ["steps"] });
   if (functions.varying && steps === Infinity) {
@@ -152,6 +180,14 @@ export function exploreModel<State, Action extends string = string>(
   }
   const cutShort = varying || frontier.size > 0;
   if (cutShort && options.initial !== undefined) builder.warn(CUT_SHORT);
+  nameTargets((target) => {
+    if (typeof target === "function") return builder.states.filter((_, s) => target(found[s]));
+    const isFound = (state: unknown): state is string =>
+      typeof state === "string" && builder.findState(state) !== undefined;
+    const names = target.map((state) => (isFound(state) ? state : name(state as State)));
+    // A target that lies beyond the last step is no mistake.
+    return cutShort ? names.filter(isFound) : names;
+  });
   if (terminal) claimHeap(found.length * (128 + 8 * functions.objectives.length), "the terminal rewards");
   const model = builder.build({
     discount: functions.discount,

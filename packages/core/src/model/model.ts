@@ -11,6 +11,12 @@ export interface Objective {
   readonly discount: number;
   /** Present when that discount is its own, and so stays when the model's is revised. */
   readonly ownDiscount?: true;
+  /** The states, by ascending index, at the first of which its total ends. */
+  readonly until?: Int32Array;
+  /** The states, by ascending index, whose chance of being met is its value. Its rewards are all 0. */
+  readonly reach?: Int32Array;
+  /** Present when its value is the long-run average per step. */
+  readonly average?: true;
 }
 
 /**
@@ -50,12 +56,14 @@ export interface Model {
   readonly successors: Int32Array;
   /** The probability of each transition. */
   readonly probabilities: Float64Array;
+  /** Named sets of states, each by ascending index. Absent if there are none. They bear on no value. */
+  readonly labels?: Readonly<Record<string, Int32Array>>;
   /** What was repaired or assumed while the model was built. */
   readonly warnings: readonly string[];
 }
 
-/** An objective as users write it. A bare name is maximized. */
-export type ObjectiveSpec =
+/** An objective as users write it. A bare name is a maximized total. Give at most one of `until`, `reach` and `average`. */
+export type ObjectiveSpec<Target = readonly string[]> =
   | string
   | {
       /** Its name. */
@@ -64,11 +72,17 @@ export type ObjectiveSpec =
       readonly sense?: Sense;
       /** Its own discount, allowed with `steps` only. Default: the model's. */
       readonly discount?: number;
+      /** The total ends when one of these states is first met. Default: it never does. */
+      readonly until?: Target;
+      /** The value is the chance of ever being in one of these states. It takes no entry in any reward. Default: a total. */
+      readonly reach?: Target;
+      /** The value is the long-run average per step. That needs discount 1 and no `steps`. Default false. */
+      readonly average?: boolean;
     };
 
 /** What a model states besides its objectives, states and choices. */
 export interface ModelSettings {
-  /** Below 1 for an infinite horizon. With `steps`, up to 1, and 1 by default. */
+  /** From 0 to 1. Default 1, except that a plain total over an infinite horizon needs it stated. */
   readonly discount?: number;
   /** The number of decisions. Default: an infinite horizon. */
   readonly steps?: number;
@@ -86,7 +100,7 @@ export interface ChoiceSpec {
   readonly action: string;
   /** The one step, from 0, at which the choice exists. Default: every step. */
   readonly step?: number;
-  /** One number for each objective. */
+  /** One number for each objective, apart from those with `reach`. */
   readonly reward: readonly number[];
   /** The probability of each next state. */
   readonly next: Readonly<Record<string, number>>;
@@ -114,6 +128,12 @@ export interface ModelOptions {
   readonly initial?: string | Readonly<Record<string, number>>;
   /** Names of objectives to minimize. */
   readonly minimize?: readonly string[];
+  /** For each objective named, the states or labels at which its total ends. Default: as the model says. */
+  readonly until?: Readonly<Record<string, readonly string[]>>;
+  /** Adds an objective of each name: the chance of meeting one of these states or labels. Default: none. */
+  readonly reach?: Readonly<Record<string, readonly string[]>>;
+  /** Names of objectives whose value is their long-run average. Default: as the model says. */
+  readonly average?: readonly string[];
   /** Rescale probabilities to sum to 1, however far off they are. Default false. */
   readonly normalize?: boolean;
 }

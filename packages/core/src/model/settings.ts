@@ -3,16 +3,18 @@ import { requireWithinLimit } from "../limits.js";
 import { allocate } from "../memory.js";
 import { option, say, type Wording } from "../message.js";
 import { isRecord, requireKnownOptions, unknownName } from "../names.js";
+import {
+  type DeclaredObjective,
+  FORMS,
+  formOf,
+  readForm,
+  rewarded,
+  type StateTable,
+  withColumns,
+  withForms,
+} from "./forms.js";
 import type { Model, ModelOptions, ModelSettings, Objective, ObjectiveSpec } from "./model.js";
 import { type Findings, isProbability, nameFault, probabilityFault, rewardFault } from "./validation.js";
-
-export type DeclaredObjective = Exclude<ObjectiveSpec, string>;
-
-/** The states of a model under construction. */
-export interface StateTable {
-  readonly names: readonly string[];
-  readonly index: ReadonlyMap<string, number>;
-}
 
 /** The keys of {@link ModelOptions}, for functions that take them among their own. */
 export const MODEL_OPTIONS: readonly string[] = Object.freeze([
@@ -21,6 +23,7 @@ export const MODEL_OPTIONS: readonly string[] = Object.freeze([
   "initial",
   "minimize",
   "normalize",
+  ...FORMS,
 ]);
 
 export function requireModelOptions(options: ModelOptions): void {
@@ -28,24 +31,37 @@ export function requireModelOptions(options: ModelOptions): void {
   if (options.normalize !== undefined && typeof options.normalize !== "boolean") {
     throw new OptionError(`normalize must be true or false, not ${quote(options.normalize)}`);
   }
-  if (options.minimize !== undefined && !Array.isArray(options.minimize)) {
-    throw new OptionError(`minimize must be a list of objective names, not ${quote(options.minimize)}`);
+  for (const key of ["minimize", "average"] as const) {
+    if (options[key] === undefined || Array.isArray(options[key])) continue;
+    throw new OptionError(`${key} must be a list of objective names, not ${quote(options[key])}`);
+  }
+  for (const key of ["until", "reach"] as const) {
+    if (options[key] === undefined || isRecord(options[key])) continue;
+    throw new OptionError(
+      `${key} must list states by objective, as in { "name": ["goal"] }, not ${quote(options[key])}`,
+    );
   }
 }
 
-export function readObjectives(specs: readonly ObjectiveSpec[], findings: Findings): DeclaredObjective[] {
-  if (!Array.isArray(specs) || specs.length === 0) {
+/** The objectives as they are declared, with the forms that the options give them. */
+export function readObjectives(
+  specs: readonly ObjectiveSpec[],
+  options: ModelOptions,
+  findings: Findings,
+): DeclaredObjective[] {
+  const added = Object.keys(options.reach ?? {}).length;
+  if (!Array.isArray(specs) || specs.length + added === 0) {
     findings.add({ path: ["objectives"] }, 'list at least one objective, as in ["output", "wear"]');
     findings.throwIfAny();
   }
   requireWithinLimit("objectives", specs.length, { path: ["objectives"] });
   const seen = new Set<string>();
-  return Array.from(specs, (spec, position) => {
+  const declared = Array.from(specs, (spec, position) => {
     const path = ["objectives", position];
     const objective = (isRecord(spec) ? spec : { name: spec }) as DeclaredObjective;
     const { name, sense = "max" } = objective;
     const fault = nameFault("objective", name);
-    if (!findings.unknownKeys(objective, ["name", "sense", "discount"], path) && fault) {
+    if (!findings.unknownKeys(objective, ["name", "sense", "discount", ...FORMS], path) && fault) {
       findings.add({ path }, fault);
     }
     if (seen.has(name)) findings.add({ path }, `the objective ${quote(name)} is repeated; rename one`);
@@ -55,6 +71,9 @@ export function readObjectives(specs: readonly ObjectiveSpec[], findings: Findin
     seen.add(name);
     return { ...objective, sense };
   });
+  const objectives = withForms(declared, options, findings);
+  requireWithinLimit("objectives", objectives.length, { path: ["reach"] });
+  return objectives;
 }
 
 function isDiscount(value: unknown): boolean {
@@ -62,6 +81,7 @@ function isDiscount(value: unknown): boolean {
 }
 
 function readHorizon(
+  declared: readonly DeclaredObjective[],
   settings: ModelSettings,
   options: ModelOptions,
   findings: Findings,
@@ -75,11 +95,10 @@ function readHorizon(
   const place = { path: ["discount"] };
   if (discount !== undefined && !isDiscount(discount)) {
     findings.add(place, `it is ${quote(discount)}; use a number from 0 to 1`);
-  } else if (steps === undefined && (discount ?? 1) === 1) {
-    const fault = discount === undefined ? "it is missing" : "1 lets an infinite horizon earn without bound";
+  } else if (steps === undefined && discount === undefined && !declared.every(formOf)) {
     findings.add(
       place,
-      say`${fault}; give ${option("discount", "a discount")} below 1, or ${option("steps")} for a finite horizon`,
+      say`it is missing; give ${option("discount", "a discount")} (1 for none), or ${option("steps")} for a finite horizon`,
     );
   }
   return { steps, discount: discount ?? 1 };
@@ -88,14 +107,17 @@ function readHorizon(
 function completeObjectives(
   declared: readonly DeclaredObjective[],
   horizon: Pick<Model, "steps" | "discount">,
-  minimize: readonly string[],
+  states: StateTable,
+  options: ModelOptions,
   findings: Findings,
 ): Objective[] {
+  const { minimize = [] } = options;
   const names = declared.map(({ name }) => name);
   for (const name of minimize) {
     if (!names.includes(name)) findings.add({ path: ["minimize"] }, unknownName("objective", name, names));
   }
-  return declared.map(({ name, sense = "max", discount }, position) => {
+  return declared.map((objective, position) => {
+    const { name, sense = "max", discount } = objective;
     const place = { path: ["objectives", position, "discount"] };
     if (discount !== undefined && !isDiscount(discount)) {
       findings.add(place, `it is ${quote(discount)}; use a number from 0 to 1`);
@@ -110,6 +132,7 @@ function completeObjectives(
       sense: minimize.includes(name) ? "min" : sense,
       discount: discount ?? horizon.discount,
       ...(discount !== undefined && { ownDiscount: true as const }),
+      ...readForm(objective, position, { states, options, horizon }, findings),
     });
   });
 }
@@ -161,19 +184,20 @@ export function readSettings(
   options: ModelOptions,
   findings: Findings,
 ): Pick<Model, "objectives" | "steps" | "discount" | "initial" | "terminal"> {
-  const horizon = readHorizon(settings, options, findings);
-  const objectives = completeObjectives(declared, horizon, options.minimize ?? [], findings);
+  const horizon = readHorizon(declared, settings, options, findings);
+  const objectives = completeObjectives(declared, horizon, states, options, findings);
   const initial = readInitial(chosenStart(settings, options), states, findings);
+  const earning = rewarded(objectives);
   const terminal = allocate(
     Float64Array,
-    states.names.length * objectives.length,
+    states.names.length * earning.length,
     "the terminal rewards (states times objectives)",
   );
   if (settings.terminal !== undefined) {
     forEachState("terminal", settings.terminal, states, findings, (state, name, reward) => {
-      const fault = rewardFault(reward, objectives);
+      const fault = rewardFault(reward, earning);
       if (fault) findings.add({ path: ["terminal", name] }, fault);
-      else terminal.set(reward as number[], state * objectives.length);
+      else terminal.set(reward as number[], state * earning.length);
     });
   }
   if (horizon.steps === undefined && settings.terminal && terminal.some((reward) => reward !== 0)) {
@@ -182,7 +206,12 @@ export function readSettings(
       say`terminal rewards need a finite horizon; give ${option("steps")}, or remove them`,
     );
   }
-  return { objectives: Object.freeze(objectives), ...horizon, initial, terminal };
+  return {
+    objectives: Object.freeze(objectives),
+    ...horizon,
+    initial,
+    terminal: withColumns(terminal, initial.length, earning, objectives),
+  };
 }
 
 /** What is wrong with a choice's step under a horizon, if anything. */

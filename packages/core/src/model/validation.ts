@@ -70,6 +70,8 @@ export function rewardFault(reward: unknown, objectives: readonly { name: string
   if (!isList(reward) || reward.length !== objectives.length) {
     const found = isList(reward) ? `has ${reward.length} entries` : `is ${quote(reward)}`;
     const names = objectives.map(({ name }) => quote(name)).join(", ");
+    if (objectives.length === 0)
+      return `the reward ${found}; give an empty list, as a chance takes no reward`;
     return `the reward ${found}; give a list of ${objectives.length}, one number for each objective (${names})`;
   }
   for (let o = 0; o < reward.length; o++) {

@@ -1,5 +1,6 @@
 import { ModelError, OptionError, quote } from "../errors.js";
 import { ModelBuilder } from "../model/builder.js";
+import { rewarded } from "../model/forms.js";
 import type { Model, ModelOptions, ObjectiveSpec } from "../model/model.js";
 import { MODEL_OPTIONS, readObjectives } from "../model/settings.js";
 import { Findings, nameFault } from "../model/validation.js";
@@ -134,7 +135,7 @@ export function fromNested(nested: NestedModel, options: NestedOptions = {}): Mo
     );
   }
   const objectives = givenObjectives ?? numberedObjectives(R);
-  const objectiveNames = readObjectives(objectives, findings).map(({ name }) => name);
+  const objectiveNames = rewarded(readObjectives(objectives, {}, findings)).map(({ name }) => name);
   findings.throwIfAny();
 
   const names = stateNames(givenStates, usualLength([...P, ...R]));

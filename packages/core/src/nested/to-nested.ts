@@ -1,7 +1,8 @@
 import { LimitError, quote } from "../errors.js";
 import { claimHeap } from "../memory.js";
+import { rewardsOnly } from "../model/forms.js";
 import { actionName, choicesAt, requireModel } from "../model/lookup.js";
-import type { Model } from "../model/model.js";
+import type { Model, Objective } from "../model/model.js";
 import { numbered, numberedObjective } from "./layout.js";
 
 /** What {@link toNested} returns. {@link fromNested} reads it. */
@@ -36,6 +37,13 @@ function choicesByStep(model: Model): number[][][] {
   );
 }
 
+function lostForm(objective: Objective): string[] {
+  const name = quote(objective.name);
+  if (objective.reach) return [`the lists cannot hold the chance ${name}; it is left out`];
+  const lost = objective.until ? "ends at a target" : objective.average && "is a long-run average";
+  return lost ? [`the lists cannot say that ${name} ${lost}; it reads back as a plain total`] : [];
+}
+
 function omissions(model: Model, choices: number[][][]): string[] {
   const { objectives, states, discount, initial } = model;
   const some = (test: (choice: number, position: number) => boolean): boolean =>
@@ -46,7 +54,8 @@ function omissions(model: Model, choices: number[][][]): string[] {
     objectives.some(({ name }, o) => name !== numberedObjective(o)) && "objectives",
   ].filter(Boolean);
   return [
-    discount !== 1 && `the lists hold no discount; give ${discount} to whatever reads them`,
+    (discount !== 1 || model.steps === undefined) &&
+      `the lists hold no discount; give ${discount} to whatever reads them`,
     ...objectives.flatMap(({ name, sense, discount: own }) => [
       own !== discount &&
         `the lists cannot hold the discount ${own} of ${quote(name)}; its rewards are written undiscounted`,
@@ -67,8 +76,9 @@ function omissions(model: Model, choices: number[][][]): string[] {
  *
  * @throws {@link LimitError} when the lists would hold more than 50 million numbers.
  */
-export function toNested(model: Model): NestedLists {
-  requireModel(model);
+export function toNested(given: Model): NestedLists {
+  requireModel(given);
+  const model = rewardsOnly(given);
   const { states, steps, transitionStart, successors, probabilities } = model;
   const k = model.objectives.length;
   const choices = choicesByStep(model);
@@ -91,6 +101,6 @@ export function toNested(model: Model): NestedLists {
     P: choices.map((step) => step.map((listed, state) => listed.map((choice) => row(state, choice)))),
     R: steps === undefined ? R : [...R, states.map((_, state) => slice(model.terminal, state))],
     horizon: (steps ?? Infinity) + 1,
-    warnings: omissions(model, choices),
+    warnings: [...omissions(model, choices), ...given.objectives.flatMap(lostForm)],
   };
 }

@@ -3,9 +3,11 @@ import { indexOfNames, requireModel } from "../model/lookup.js";
 import type { Model } from "../model/model.js";
 import { Findings } from "../model/validation.js";
 import { isRecord, unknownName } from "../names.js";
-import { MixedPolicy, type MixtureSpec, type Policy, type PolicySpec } from "./policy.js";
+import { DeterministicPolicy } from "./deterministic.js";
+import { type MemorySpec, MixedPolicy, type MixtureSpec, type Policy, type PolicySpec } from "./policy.js";
 import { readChances } from "./read-decision.js";
 import { readMarkov } from "./read-markov.js";
+import { readMemory } from "./read-memory.js";
 import { readPlan } from "./read-plan.js";
 import type { PlanSpec } from "./spec.js";
 
@@ -19,6 +21,15 @@ function isPolicy(spec: unknown): spec is Policy {
 function carryOver(model: Model, policy: Policy): unknown {
   const spec = policy.toJSON();
   if (policy.kind === "mixed") return { mixture: policy.mixture };
+  if (policy.kind === "deterministic" && !Array.isArray(spec)) {
+    const rules = policy.rules();
+    return {
+      memory: rules.map(({ met, choices }) => ({
+        met,
+        policy: new DeterministicPolicy(policy.model, choices),
+      })),
+    };
+  }
   if (!Array.isArray(spec)) return spec;
   const { states, steps } = policy.model;
   if (steps === undefined) return Object.fromEntries(states.map((name, s) => [name, spec[s]]));
@@ -48,6 +59,10 @@ function readPolicy(model: Model, given: unknown, findings: Findings, depth: num
   if (isRecord(spec) && Array.isArray(spec.mixture)) {
     return readMixture(model, spec as unknown as MixtureSpec, findings, depth);
   }
+  if (isRecord(spec) && Array.isArray(spec.memory) && depth <= DEEPEST_MIXTURE + 1)
+    return readMemory(model, spec as unknown as MemorySpec, findings, (rule) =>
+      readPolicy(model, rule, findings, depth + 1),
+    );
   if (isRecord(spec) && Array.isArray(spec.nodes))
     return readPlan(model, spec as unknown as PlanSpec, findings);
   return readMarkov(model, spec, findings);

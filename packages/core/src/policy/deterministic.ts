@@ -1,20 +1,46 @@
+import { PolicyError } from "../errors.js";
 import { actionName, stateIndex } from "../model/lookup.js";
 import type { Model } from "../model/model.js";
-import { markovRun, type PolicyRun, slotOf, tabulate } from "./run.js";
+import { marksOf, setOf } from "../targets/marks.js";
+import { markovRun, moment, type PolicyRun, slotOf, tabulate } from "./run.js";
 
-/** A policy with one action for each state, and for each step of a finite horizon. */
+/** What a policy does while it has met exactly some targets. */
+export interface MemoryRule {
+  /** The objectives whose targets have been met, the present state included. */
+  readonly met: readonly string[];
+  /** The index of the choice at `step * states + state`, or -1 in an end state. Treat it as read-only. */
+  readonly choices: Int32Array;
+}
+
+type Tables = Int32Array | readonly MemoryRule[];
+type Listed = (string | null)[] | (string | null)[][];
+
+/** Gives the table for a set of targets. A set that has no rule of its own follows the first. */
+export function tableFinder(model: Model, rules: readonly MemoryRule[]): (met: number) => Int32Array {
+  const tables = new Map(rules.map(({ met, choices }) => [setOf(model, met), choices]));
+  return (met) => tables.get(met) ?? rules[0].choices;
+}
+
+/**
+ * A policy with one action for each state, and for each step of a finite horizon. Where objectives have targets, the
+ * action may also depend on which of those have been met: the policy then *remembers*, and has several `rules`.
+ */
 export class DeterministicPolicy {
   /** Tells the kinds of policy apart. */
   readonly kind = "deterministic";
   readonly #model: Model;
-  #source: Int32Array | (() => Int32Array);
+  #source: Tables | (() => Tables);
 
   /**
    * For solvers; it checks nothing. {@link definePolicy} builds a policy from names.
    *
-   * @param choices The table that {@link DeterministicPolicy.choices} returns, or a function that builds it on demand.
+   * @param choices What {@link DeterministicPolicy.choices} or {@link DeterministicPolicy.rules} returns, or a
+   *   function that builds it on demand.
    */
-  constructor(model: Model, choices: Int32Array | (() => Int32Array)) {
+  constructor(
+    model: Model,
+    choices: Int32Array | readonly MemoryRule[] | (() => Int32Array | readonly MemoryRule[]),
+  ) {
     this.#model = model;
     this.#source = choices;
   }
@@ -24,31 +50,71 @@ export class DeterministicPolicy {
     return this.#model;
   }
 
-  /** The index of the choice at `step * states + state`, or -1 in an end state. Treat it as read-only. */
-  choices(): Int32Array {
-    return typeof this.#source === "function" ? this.#source() : this.#source;
+  /** The first rule holds unless another is for exactly the targets that have been met. Most policies have no other. */
+  rules(): readonly MemoryRule[] {
+    const tables = typeof this.#source === "function" ? this.#source() : this.#source;
+    return Array.isArray(tables) ? tables : [{ met: [], choices: tables as Int32Array }];
   }
 
-  /** The action in a state, or null in an end state. A finite horizon needs the `step`, from 0. */
-  action(state: unknown, step?: number): string | null {
-    return actionName(this.#model, this.#kept()[slotOf(this.#model, stateIndex(this.#model, state), step)]);
+  /**
+   * The index of the choice at `step * states + state`, or -1 in an end state. Treat it as read-only.
+   *
+   * @throws {@link PolicyError} if the policy remembers, since no one table describes it.
+   */
+  choices(): Int32Array {
+    const rules = this.rules();
+    if (rules.length === 1) return rules[0].choices;
+    throw new PolicyError(
+      "this policy remembers which targets it has met, and has a table for each case; use rules()",
+    );
+  }
+
+  /**
+   * The action in a state, or null in an end state. A finite horizon needs the `step`, from 0.
+   *
+   * @param met The objectives whose targets were met on the way there.
+   */
+  action(state: unknown, step?: number, met: readonly string[] = []): string | null {
+    const model = this.#model;
+    const index = stateIndex(model, state);
+    const rules = this.#kept();
+    const table =
+      rules.length === 1
+        ? rules[0].choices
+        : tableFinder(model, rules)(setOf(model, met) | marksOf(model).ofState[index]);
+    return actionName(model, table[slotOf(model, index, step)]);
   }
 
   /** Begins to carry the policy out. */
   start(state: unknown): PolicyRun {
-    const choices = this.#kept();
-    return markovRun(this.#model, stateIndex(this.#model, state), 0, (slot) => choices[slot]);
+    const model = this.#model;
+    const rules = this.#kept();
+    if (rules.length === 1)
+      return markovRun(model, stateIndex(model, state), 0, (slot) => rules[0].choices[slot]);
+    const tableFor = tableFinder(model, rules);
+    const run = (here: number, step: number, before: number): PolicyRun => {
+      const met = before | marksOf(model).ofState[here];
+      const choice = step === model.steps ? -1 : tableFor(met)[slotOf(model, here, step)];
+      return moment(model, { state: here, step, choice }, (next) => run(next, step + 1, met));
+    };
+    return run(stateIndex(model, state), 0, 0);
   }
 
-  /** Action names in the order of the states; over a finite horizon, one such list for each step. */
+  /**
+   * Action names in the order of the states; over a finite horizon, one such list for each step. A policy that
+   * remembers gives a {@link MemorySpec} instead, which the declared type leaves out.
+   */
   toJSON(): (string | null)[] | (string | null)[][] {
-    const choices = this.choices();
-    return tabulate(this.#model, (slot) => actionName(this.#model, choices[slot]));
+    const memory = this.rules().map(({ met, choices }) => ({
+      met,
+      policy: tabulate(this.#model, (slot) => actionName(this.#model, choices[slot])),
+    }));
+    return memory.length === 1 ? memory[0].policy : ({ memory } as unknown as Listed);
   }
 
-  /** Look-ups come in numbers, so they keep the table. Writing a policy out does not. */
-  #kept(): Int32Array {
-    this.#source = this.choices();
+  /** Look-ups come in numbers, so they keep the tables. Writing a policy out does not. */
+  #kept(): readonly MemoryRule[] {
+    this.#source = this.rules();
     return this.#source;
   }
 }

@@ -17,9 +17,18 @@ export interface MixtureSpec {
   readonly mixture: readonly { readonly probability: number; readonly policy: PolicySpec }[];
 }
 
+/** A deterministic policy that remembers which targets it has met. */
+export interface MemorySpec {
+  /**
+   * What to do once the targets of exactly the objectives in `met` have been met, the present state included. The
+   * entry with an empty `met` must be there, and also serves every case that has none of its own.
+   */
+  readonly memory: readonly { readonly met: readonly string[]; readonly policy: PolicySpec }[];
+}
+
 /**
  * A policy as users write it: one rule for every step, a list of rules by step, a function of state name and
- * step, a mixture or a plan. The `toJSON` of every policy gives one of these.
+ * step, a mixture, a plan, or rules by the targets met. The `toJSON` of every policy gives one of these.
  */
 export type PolicySpec =
   | Policy
@@ -27,6 +36,7 @@ export type PolicySpec =
   | readonly (readonly DecisionSpec[])[]
   | ((state: string, step: number) => DecisionSpec | undefined)
   | MixtureSpec
+  | MemorySpec
   | PlanSpec;
 
 /** A lottery over policies: one is drawn before the first step and followed throughout. */

@@ -30,7 +30,10 @@ function productError(a: number, b: number, product: number): number {
 }
 
 /** `(sum - 1) / sum` for a row of probabilities. The row times `1 - excess` sums to exactly 1. */
-export function rowExcess({ begin, end, values }: SparseMatrix, row: number): number {
+export function rowExcess(
+  { begin, end, values }: Pick<SparseMatrix, "begin" | "end" | "values">,
+  row: number,
+): number {
   let high = 0;
   let low = 0;
   for (let e = begin[row]; e < end[row]; e++) {
@@ -73,6 +76,14 @@ export class PreciseSum {
   /** Adds `factor * x[index]`. */
   addEntry(factor: number, x: PreciseVector, index: number): this {
     return this.add(factor, x.high[index], x.low[index]);
+  }
+
+  /** Adds `factor * (x[to] - x[from])`. Equal entries add exactly nothing, not even to the size. */
+  addDifference(factor: number, { high, low }: PreciseVector, to: number, from: number): this {
+    if (high[to] === high[from] && low[to] === low[from]) return this;
+    const difference = high[to] - high[from];
+    this.size += Math.abs(factor * high[from]);
+    return this.add(factor, difference, sumError(high[to], -high[from], difference) + (low[to] - low[from]));
   }
 
   /** Adds `factor` times the mean of `x` under a row of probabilities, whose columns count from `offset`. */

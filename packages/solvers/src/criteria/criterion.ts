@@ -5,10 +5,47 @@ import type { Shape } from "../layout/shape.js";
 import type { MarkovPolicy } from "./markov.js";
 import type { Pivots, Table } from "./pivots.js";
 import type { PreciseEquations } from "./precise-equations.js";
-import type { ScalarSolver } from "./scalar-solver.js";
+import type { OwnSolver, ScalarSolver } from "./scalar-solver.js";
 
-/** How rewards over time add up to a value. Everything that depends on that is behind this interface. */
-export interface Criterion {
+/** How much a table of choices is at each node, from the start. */
+export interface Occupancies {
+  /** Its visits, up to a factor that all tables share at a node. */
+  readonly visits: Float64Array;
+  /** Its share of the steps in the long run. Where that is positive, it outweighs any visits. */
+  readonly lasting?: Float64Array;
+}
+
+/** Follows one episode, and ends it once its value is known. */
+export interface Watcher {
+  /** Called before each step, with what has been earned so far. */
+  isOver(step: number, state: number, totals: readonly number[]): boolean;
+  /** The value of the episode. */
+  finish(step: number, totals: readonly number[], ending: "over" | "end state" | "cut"): number[];
+}
+
+/** How the episodes of one simulation end. */
+export interface Episodes {
+  /** The most steps of one. */
+  readonly steps: number;
+  /** The most that cutting those played so far short can have changed each mean, given the largest rewards. */
+  truncation(largest: readonly number[]): number[];
+  /** Prepares for the episodes of a policy from some start. The function it returns begins one. */
+  watchers?(policy: MarkovPolicy, initial: Float64Array): Steps<() => Watcher>;
+}
+
+/** How rewards over time add up to a value. Everything that depends on that is behind this. It sees no targets. */
+export type Criterion = HorizonCriterion | OwnCriterion;
+
+interface PolicyValues {
+  /** A policy's value from each state, by state and then objective. */
+  evaluate(policy: MarkovPolicy, options: BackendOptions): Steps<Float64Array>;
+  occupancies(model: Model, table: Int32Array, options: BackendOptions): Steps<Occupancies>;
+  /** @param cutoff The user's. */
+  episodes(model: Model, cutoff: number | undefined): Episodes;
+}
+
+/** A criterion whose horizon bounds all rounding. It works on a layout, with the seam's checks, threads and simplex. */
+export interface HorizonCriterion extends PolicyValues {
   readonly name: "finite" | "discounted";
 
   /** The room that `solvers` takes in a workspace. */
@@ -18,15 +55,15 @@ export interface Criterion {
   /** How many value functions are worth keeping as warm starts. */
   readonly warmStarts: number;
 
-  /** A policy's value from each state, by state and then objective. */
-  evaluate(policy: MarkovPolicy, options: BackendOptions): Steps<Float64Array>;
-  /** How much a table of choices visits each node from the start, up to a factor that all tables share at a node. */
-  occupancies(model: Model, table: Int32Array, options: BackendOptions): Steps<Float64Array>;
-  /** How many steps to simulate, given the user's `cutoff`, and the discounted number of steps that this leaves out. */
-  episode(model: Model, cutoff: number | undefined): { steps: number; leftOut: number };
-
   /** The room that `pivots` takes in a workspace. */
   pivotBytes(shape: Shape): number;
   /** The linear algebra under a simplex tableau. */
   pivots(layout: Layout, table: Table, workspace: Workspace): Pivots;
+}
+
+/** A criterion that brings a solver of its own, and its own proofs. */
+export interface OwnCriterion extends PolicyValues {
+  readonly name: "undiscounted";
+  /** @param everywhere Whether every state counts as a start. */
+  open(model: Model, everywhere: boolean): Steps<OwnSolver>;
 }

@@ -1,8 +1,9 @@
 import type { Steps } from "@momdp/linalg";
+import type { Layout } from "../layout/layout.js";
 import type { Rule } from "../layout/rule-record.js";
 
-/** A request for the best rule under some weights. It is plain data, which can be sent to a worker. */
-export interface Query {
+/** A request for the best rule under some weights. */
+export interface Request {
   readonly weights: readonly number[];
   /** How far, in each objective, the value may be off and the rule from the best. Absent: only by rounding. */
   readonly slack?: readonly number[];
@@ -12,6 +13,10 @@ export interface Query {
   readonly efficient?: boolean;
   /** Whether the rule and its value must be as accurate from every state as from the start. */
   readonly everywhere?: boolean;
+}
+
+/** A request to a solver on a layout. It is plain data, which can be sent to a worker. */
+export interface Query extends Request {
   /** Value functions for similar weights, by objective and then state, to start from. */
   readonly warmStarts: readonly Float64Array[];
   /** Where to leave the rule's own value function. */
@@ -43,4 +48,18 @@ export interface ScalarSolver {
   solve(query: Query): Steps<Answer>;
   /** The rule as it stands, also in the middle of a solve. */
   readonly rule: Rule;
+}
+
+/** Solves the weighted sums of one model, on rules in a form of its own. It throws what it cannot prove. */
+export interface OwnSolver extends Pick<Layout, "scales" | "extents"> {
+  /**
+   * If every state is a start, it also gives the values by objective and then state.
+   *
+   * @param near A rule that was best for similar weights.
+   */
+  solve(request: Request, near?: Rule): Steps<Answer & { readonly values?: Float64Array }>;
+  /** The last rule found. */
+  readonly rule: Rule;
+  /** The model's choice in each state under a rule. Policies keep this function, so it holds on to little else. */
+  readonly tableOf: (rule: Rule) => Steps<Int32Array>;
 }

@@ -1,5 +1,5 @@
 import { type Model, OptionError } from "@momdp/core";
-import { pauseDue, unknownName } from "@momdp/core/internal";
+import { pauseDue, type Unfolding, unknownName } from "@momdp/core/internal";
 import { type Backend, type SparseMatrix, type Steps, Workspace, type WorkspaceOptions } from "@momdp/linalg";
 import { SMALLEST_SCALE, type Tiles, tileBytes, tileMatrix } from "@momdp/linalg/internal";
 import { idleStates } from "./idle.js";
@@ -47,7 +47,8 @@ export interface Layout extends Shape {
 
 /** A layout, with what it takes to compute on it and to name its choices. */
 export interface OpenLayout {
-  readonly model: Model;
+  /** The layout is that of the unfolded model. */
+  readonly unfolding: Unfolding;
   readonly layout: Layout;
   readonly workspace: Workspace;
   /** For each step, the model's choice behind each choice; -1 for a stay. Outside the workspace, since policies keep them. */
@@ -74,11 +75,15 @@ export function layoutBytes({
   );
 }
 
-/** Checks the user's choice of backend, and makes a workspace. */
-export function openWorkspace(bytes: number, { backend, shared }: WorkspaceOptions): Workspace {
+export function requireBackend({ backend }: BackendOptions): void {
   if (backend !== undefined && backend !== "simd" && backend !== "portable") {
     throw new OptionError(unknownName("backend", backend, ["simd", "portable"]));
   }
+}
+
+/** Checks the user's choice of backend, and makes a workspace. */
+export function openWorkspace(bytes: number, { backend, shared }: WorkspaceOptions): Workspace {
+  requireBackend({ backend });
   return new Workspace(bytes, { backend, shared });
 }
 
@@ -87,7 +92,7 @@ export function signsOf(model: Model): number[] {
   return model.objectives.map(({ sense }) => (sense === "min" ? -1 : 1));
 }
 
-function* rewardSizes(
+export function* rewardSizes(
   { objectives, rewards, terminal }: Model,
   horizon: number,
 ): Steps<Pick<Layout, "scales" | "extents" | "cancelling">> {
@@ -169,7 +174,8 @@ function* buildStage(
 }
 
 /** Lays a model out in a workspace that has {@link layoutBytes} to spare. */
-export function* openLayout(model: Model, shape: Shape, workspace: Workspace): Steps<OpenLayout> {
+export function* openLayout(unfolding: Unfolding, shape: Shape, workspace: Workspace): Steps<OpenLayout> {
+  const { model } = unfolding;
   const { states, steps, objectives } = shape;
   const rows = yield* storeRows(model, shape, workspace);
   const special = new Set(shape.storedStages > 1 ? model.choiceStep : []);
@@ -208,5 +214,5 @@ export function* openLayout(model: Model, shape: Shape, workspace: Workspace): S
     idle: idleStates(model),
     horizon,
   };
-  return { model, layout, workspace, modelChoices };
+  return { unfolding, layout, workspace, modelChoices };
 }

@@ -1,4 +1,5 @@
 import { choicesAt, DeterministicPolicy, type Model } from "@momdp/core";
+import { lift } from "@momdp/core/internal";
 import type { Layout, OpenLayout } from "./layout.js";
 import { stageCount, timelineOf } from "./nodes.js";
 
@@ -68,8 +69,10 @@ export class RuleRecorder {
 }
 
 /** The policy that a record stands for. It is built when asked for, and holds on to no workspace. */
-export function policyOf({ model, modelChoices }: OpenLayout, record: RuleRecord): DeterministicPolicy {
-  return new DeterministicPolicy(model, () => toChoices(model, modelChoices, replay(record)));
+export function policyOf({ unfolding, modelChoices }: OpenLayout, record: RuleRecord): DeterministicPolicy {
+  return new DeterministicPolicy(unfolding.original, () =>
+    lift(unfolding, toChoices(unfolding.model, modelChoices, replay(record))),
+  );
 }
 
 /** The policy that takes each state's first action, for a run that is stopped before it has any other. */

@@ -11,15 +11,24 @@ import {
   type Search,
   type Work,
 } from "@momdp/core";
-import { option, quote, requireModel, requireRunOptions, say } from "@momdp/core/internal";
+import {
+  atStarts,
+  option,
+  project,
+  quote,
+  requireModel,
+  requireRunOptions,
+  say,
+  unfold,
+} from "@momdp/core/internal";
 import type { ByObjective } from "@momdp/molp";
 import { onlyObjective, readWeights, sumToOne } from "@momdp/molp/internal";
-import type { Criterion } from "../criteria/criterion.js";
 import { valuesBackwards } from "../criteria/finite/chain.js";
 import { criterionOf } from "../criteria/index.js";
 import type { BackendOptions } from "../layout/layout.js";
 import { firstPolicy } from "../layout/rule-record.js";
-import { ModelSolver } from "../seam/model-solver.js";
+import type { ModelSolver } from "../seam/model-solver.js";
+import { openSolver } from "../seam/open-solver.js";
 import { type Evaluation, evaluation } from "./evaluation/evaluate-policy.js";
 import { nest } from "./evaluation/values.js";
 import type { PointWithValues } from "./points.js";
@@ -61,16 +70,12 @@ function chosenWeights(model: Model, { objective, weights }: ScalarOptions): num
   );
 }
 
-function search(
-  model: Model,
-  options: ScalarOptions,
-  criterion: Criterion["name"],
-): Search<Omit<Optimum, keyof Outcome>> {
+function search(model: Model, options: ScalarOptions, finite: boolean): Search<Omit<Optimum, keyof Outcome>> {
   requireModel(model);
   requireRunOptions(options, ["objective", "weights", "backend"]);
-  if (criterionOf(model).name !== criterion) {
+  if ((criterionOf(model).name === "finite") !== finite) {
     throw new OptionError(
-      criterion === "finite"
+      finite
         ? say`backward induction needs a finite horizon; give ${option("steps")}, or use policyIteration`
         : "policy iteration needs an infinite horizon; with steps, use backwardInduction",
     );
@@ -88,7 +93,7 @@ function search(
   }
   return {
     *work() {
-      solver = yield* ModelSolver.open(model, { backend: options.backend });
+      solver = yield* openSolver(model, { backend: options.backend, everywhere: true });
       yield* solver.solveInSteps([{ weights, everywhere: true }])[0];
       yield* evaluate();
       return undefined;
@@ -109,7 +114,10 @@ function withSteps(optimum: Optimum): FiniteOptimum {
   const tables: Float64Array[] = [];
   const valueFunctionAt = (step: number): number[][] => {
     if (tables.length === 0) {
-      finish(valuesBackwards(optimum.policy, (table) => tables.push(table)));
+      const unfolding = finish(unfold(model, true));
+      const keep = (table: Float64Array): number =>
+        tables.push(atStarts(unfolding, table, model.objectives.length));
+      finish(valuesBackwards(project(unfolding, optimum.policy), keep));
       tables.reverse();
     }
     if (Number.isInteger(step) && tables[step]) return finish(nest(model, { table: tables[step] }));
@@ -120,7 +128,7 @@ function withSteps(optimum: Optimum): FiniteOptimum {
 
 /** Howard's policy iteration for one objective or a weighted sum, over an infinite horizon. */
 export function policyIteration(model: Model, options: ScalarOptions = {}): Optimum {
-  return runSearch(search(model, options, "discounted"), options);
+  return runSearch(search(model, options, false), options);
 }
 
 /** {@link policyIteration}, leaving the event loop free. */
@@ -128,12 +136,12 @@ export async function policyIterationAsync(
   model: Model,
   options: ScalarOptions & AsyncOptions = {},
 ): Promise<Optimum> {
-  return runSearchAsync(search(model, options, "discounted"), options);
+  return runSearchAsync(search(model, options, false), options);
 }
 
 /** Backward induction for one objective or a weighted sum, over a finite horizon. The policy is best from every step. */
 export function backwardInduction(model: Model, options: ScalarOptions = {}): FiniteOptimum {
-  return withSteps(runSearch(search(model, options, "finite"), options));
+  return withSteps(runSearch(search(model, options, true), options));
 }
 
 /** {@link backwardInduction}, leaving the event loop free. */
@@ -141,5 +149,5 @@ export async function backwardInductionAsync(
   model: Model,
   options: ScalarOptions & AsyncOptions = {},
 ): Promise<FiniteOptimum> {
-  return withSteps(await runSearchAsync(search(model, options, "finite"), options));
+  return withSteps(await runSearchAsync(search(model, options, true), options));
 }

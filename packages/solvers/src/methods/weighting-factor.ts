@@ -16,7 +16,8 @@ import { pauseDue, requireModel, requireRunOptions, requireWholeNumber } from "@
 import { candidateOf, inOrder, solveAnchors, unitsOf, WeightedSums } from "@momdp/molp/internal";
 import { tableFingerprint } from "../layout/fingerprint.js";
 import type { BackendOptions } from "../layout/layout.js";
-import { type ModelOptimum, ModelSolver, type WorkerOptions } from "../seam/model-solver.js";
+import type { ModelOptimum, ModelSolver } from "../seam/model-solver.js";
+import { openSolver, type WorkerOptions } from "../seam/open-solver.js";
 import { findThreads, type Threads } from "../seam/threads.js";
 import { type PointWithValues, pointOf, withValueFunction } from "./points.js";
 
@@ -85,7 +86,10 @@ function search(
       }));
       for (const [i, work] of solver.solveInSteps(queries).entries()) {
         const optimum = (yield* work) as Required<ModelOptimum>;
-        const key = tableFingerprint(optimum.solution.choices());
+        const key = optimum.solution
+          .rules()
+          .map(({ met, choices }) => `${met} ${tableFingerprint(choices)}`)
+          .join();
         drawn++;
         yield;
         if (seen.has(key) || seen.add(key).size > limit) continue;
@@ -100,7 +104,7 @@ function search(
 
   return {
     *work() {
-      const solver = yield* ModelSolver.open(model, { backend, workers, threads });
+      const solver = yield* openSolver(model, { backend, workers, threads, everywhere: true });
       try {
         solver.startWorkers();
         return yield* sample(solver);

@@ -2,7 +2,7 @@ import type { Steps, Workspace } from "@momdp/linalg";
 import { EXACT, ONE_SOLVE } from "@momdp/linalg/internal";
 import { weightedSum } from "@momdp/molp";
 import { planesOf } from "../criteria/bellman.js";
-import { criterionOf } from "../criteria/index.js";
+import { criterionOfLayout } from "../criteria/index.js";
 import type { PreciseEquations } from "../criteria/precise-equations.js";
 import type { Answer, Earned, Query, ScalarSolver } from "../criteria/scalar-solver.js";
 import { clearIdle, leastSize } from "../layout/idle.js";
@@ -50,12 +50,15 @@ export class CheckedSolver implements ScalarSolver {
   #precise: PrecisePolicyIteration | undefined;
 
   static bytes(shape: Shape): number {
-    return criterionOf(shape).solverBytes(shape);
+    return criterionOfLayout(shape).solverBytes(shape);
   }
 
   constructor(layout: Layout, workspace: Workspace) {
     this.#layout = layout;
-    ({ quick: this.#quick, equations: this.equations } = criterionOf(layout).solvers(layout, workspace));
+    ({ quick: this.#quick, equations: this.equations } = criterionOfLayout(layout).solvers(
+      layout,
+      workspace,
+    ));
     this.rule = this.#quick.rule;
   }
 

@@ -1,38 +1,12 @@
 import { type DeterministicPolicy, finish, type Model, type Work } from "@momdp/core";
-import { requireModel, requireWholeNumber } from "@momdp/core/internal";
+import type { Unfolding } from "@momdp/core/internal";
 import type { SolveHints, WeightedOptimum, WeightedQuery, WeightedSolver } from "@momdp/molp";
 import { unproven } from "@momdp/molp/internal";
-import {
-  type BackendOptions,
-  layoutBytes,
-  type OpenLayout,
-  openLayout,
-  openWorkspace,
-  signsOf,
-} from "../layout/layout.js";
-import { policyOf, type RuleRecord, RuleRecorder } from "../layout/rule-record.js";
-import { measure, type Shape } from "../layout/shape.js";
-import { CheckedSolver } from "./checked-solver.js";
-import { SolverPool } from "./pool.js";
-import type { Threads } from "./threads.js";
-import { WarmStarts } from "./warm-starts.js";
+import type { Answer } from "../criteria/scalar-solver.js";
+import { type OpenLayout, signsOf } from "../layout/layout.js";
+import { type Rule, type RuleRecord, RuleRecorder } from "../layout/rule-record.js";
 
-/** The option of solvers that can use several cores. */
-export interface WorkerOptions {
-  /**
-   * Worker threads to start on a large model. The result does not depend on it. Default: one less than the cores.
-   * Only the asynchronous forms start any; the synchronous ones accept it and work alone.
-   */
-  readonly workers?: number;
-}
-
-export interface OpeningOptions extends BackendOptions, WorkerOptions {
-  readonly threads?: Threads;
-  /** Room in the workspace for the caller's own arrays. */
-  readonly extraBytes?: (shape: Shape) => number;
-}
-
-/** A query to the solver of a model, which may ask for the value from every state as well. */
+/** A query to the solver of a model. One that was opened for it may be asked for the value from every state as well. */
 export interface ModelQuery extends WeightedQuery<DeterministicPolicy> {
   readonly everywhere?: boolean;
 }
@@ -42,109 +16,81 @@ export interface ModelOptimum extends Required<WeightedOptimum<DeterministicPoli
   readonly values?: Float64Array;
 }
 
-/** Below this many multiplications in a backup, a solve is over before a message would arrive. */
-const LARGE_BACKUP = 1e5;
-const LARGEST_BATCH = 32;
-const MOST_SHARED_BYTES = 2 ** 32 - 2 ** 20;
+export type ModelAnswer = ModelOptimum | { readonly upperBound: number };
 
-const isLarge = ({ backupWork }: Shape): boolean => backupWork >= LARGE_BACKUP;
-
-/** The seam: a model as a weighted solver. It turns rules into policies, and keeps their values as warm starts. */
-export class ModelSolver implements WeightedSolver<DeterministicPolicy> {
+/** The seam: a model as a weighted solver. It turns the rules that a criterion finds into policies. */
+export abstract class ModelSolver implements WeightedSolver<DeterministicPolicy> {
   readonly objectives: Model["objectives"];
   readonly scales: readonly number[];
   readonly extents: readonly number[];
   /** It follows from the model alone, so that results do not depend on the workers. */
-  readonly batch: number;
+  readonly batch: number = 1;
   /** The largest size of each objective, from any node, among the policies that it has given. */
   readonly largest: number[];
-  readonly #pool: SolverPool;
-  readonly #warmStarts: WarmStarts<DeterministicPolicy>;
+  /** The layout, where there is one. */
+  readonly opened?: OpenLayout;
+  protected readonly records = new WeakMap<DeterministicPolicy, RuleRecord>();
   readonly #recorder = new RuleRecorder();
-  readonly #records = new WeakMap<DeterministicPolicy, RuleRecord>();
 
-  /** Lays a model out, with room for its solvers. */
-  static *open(model: Model, options: OpeningOptions): Work<ModelSolver> {
-    requireModel(model);
-    const { threads, backend, extraBytes, workers = (threads?.cores ?? 1) - 1 } = options;
-    requireWholeNumber("workers", workers, 0);
-    const shape = measure(model);
-    const own =
-      layoutBytes(shape) + CheckedSolver.bytes(shape) + WarmStarts.bytes(shape) + (extraBytes?.(shape) ?? 0);
-    const each = CheckedSolver.bytes(shape) + 256;
-    const affordable = Math.max(0, Math.floor((MOST_SHARED_BYTES - own) / each));
-    const count = isLarge(shape) && threads ? Math.min(workers, LARGEST_BATCH - 1, affordable) : 0;
-    const workspace = openWorkspace(own + count * each, { backend, shared: count > 0 });
-    return new ModelSolver(yield* openLayout(model, shape, workspace), threads, count);
-  }
-
-  private constructor(
-    readonly opened: OpenLayout,
-    private readonly threads: Threads | undefined,
-    private readonly workers: number,
+  constructor(
+    protected readonly unfolding: Unfolding,
+    { scales, extents }: Pick<ModelSolver, "scales" | "extents">,
   ) {
-    const { model, layout, workspace } = opened;
-    this.objectives = model.objectives;
-    this.scales = layout.scales;
-    this.extents = layout.extents;
-    this.largest = layout.scales.map(() => 0);
-    this.#pool = new SolverPool(opened);
-    this.#warmStarts = new WarmStarts(layout, workspace);
-    this.batch = isLarge(layout) ? Math.min(LARGEST_BATCH, this.#warmStarts.mostBorrowed) : 1;
+    this.objectives = unfolding.original.objectives;
+    this.scales = scales;
+    this.extents = extents;
+    this.largest = scales.map(() => 0);
   }
+
+  abstract solveInSteps(queries: readonly ModelQuery[]): Work<ModelAnswer>[];
+
+  /** The rule that this thread is working on, or last found. */
+  protected abstract get rule(): Rule;
+
+  protected abstract policyOf(record: RuleRecord): DeterministicPolicy;
 
   solve(weights: readonly number[], hints: SolveHints<DeterministicPolicy>): ModelOptimum {
     return finish(this.solveInSteps([{ ...hints, weights }])[0]) as ModelOptimum;
   }
 
-  solveInSteps(queries: readonly ModelQuery[]): Work<ModelOptimum | { readonly upperBound: number }>[] {
-    const arrays = this.#warmStarts.borrow(queries.length);
-    this.#pool.begin(
-      queries.map(({ near = [], ...query }, i) => ({
-        ...query,
-        warmStarts: this.#warmStarts.near(near),
-        keep: arrays[i],
-      })),
-    );
-    return queries.map((query, i) => this.#answer(i, query, arrays[i]));
-  }
-
-  /** The policy that this thread is working on, or last found. */
   policyAtHand(): DeterministicPolicy {
-    return policyOf(this.opened, new RuleRecorder().record(this.#pool.rule));
+    return this.policyOf(new RuleRecorder().record(this.rule));
   }
 
-  /** Starts the workers, if the model is large and there are threads. Follow it with `stopWorkers`. */
-  startWorkers(): void {
-    if (this.threads) this.#pool.startWorkers(this.threads, this.workers);
-  }
+  /** Starts any workers. Follow it with `stopWorkers`. */
+  startWorkers(): void {}
 
-  stopWorkers(): void {
-    this.#pool.close();
-  }
+  stopWorkers(): void {}
 
-  *#answer(
-    index: number,
+  /** @param values Those of the unfolded model, by objective and then state. */
+  protected accept(
     { near = [], everywhere }: ModelQuery,
-    values: Float64Array,
-  ): Work<ModelOptimum | { readonly upperBound: number }> {
-    const { upperBound, best, ...verdict } = yield* this.#pool.answer(index);
+    { upperBound, best, ...verdict }: Answer,
+    values?: Float64Array,
+  ): ModelAnswer {
     if (verdict.unproven) throw unproven();
     if (best === undefined) return { upperBound };
     for (const [o, size] of (best.largest ?? best.sizes).entries())
       this.largest[o] = Math.max(this.largest[o], size);
-    const record = this.#recorder.record(best.rule, this.#records.get(near[0]));
-    const solution = policyOf(this.opened, record);
-    this.#records.set(solution, record);
-    this.#warmStarts.keep(solution, values);
-    const value = signsOf(this.opened.model).map((sign, o) => sign * best.value[o] + 0);
+    const record = this.#recorder.record(best.rule, this.records.get(near[0]));
+    const solution = this.policyOf(record);
+    this.records.set(solution, record);
     return {
       solution,
-      value,
+      value: signsOf(this.unfolding.model).map((sign, o) => sign * best.value[o] + 0),
       upperBound,
       error: best.error,
       sizes: best.sizes,
-      ...(everywhere && { values: values.slice() }),
+      ...(everywhere && values && { values: this.#atStarts(values) }),
     };
+  }
+
+  #atStarts(values: Float64Array): Float64Array {
+    const { copies, model } = this.unfolding;
+    if (copies === undefined) return values.slice();
+    const { start } = copies;
+    return new Float64Array(this.objectives.length * start.length).map(
+      (_, i) => values[Math.floor(i / start.length) * model.states.length + start[i % start.length]],
+    );
   }
 }

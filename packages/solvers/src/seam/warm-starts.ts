@@ -1,12 +1,12 @@
 import type { Workspace } from "@momdp/linalg";
-import { criterionOf } from "../criteria/index.js";
+import { criterionOfLayout } from "../criteria/index.js";
 import { room, type Shape } from "../layout/shape.js";
 
 const BUDGET_BYTES = 192e6;
 
 function capacityOf(shape: Shape): number {
   const affordable = Math.floor(BUDGET_BYTES / (8 * shape.states * shape.objectives));
-  return Math.max(4, Math.min(criterionOf(shape).warmStarts, affordable));
+  return Math.max(4, Math.min(criterionOfLayout(shape).warmStarts, affordable));
 }
 
 /** The value functions of recent policies, to start later solves from. The oldest make room, within a fixed budget. */

@@ -2,7 +2,7 @@ import { type DeterministicPolicy, finish, type Model, OptionError } from "@momd
 import { isList, requireKnownOptions } from "@momdp/core/internal";
 import type { SolveHints, WeightedOptimum, WeightedSolver } from "@momdp/molp";
 import type { BackendOptions } from "../layout/layout.js";
-import { ModelSolver } from "./model-solver.js";
+import { openSolver } from "./open-solver.js";
 
 /** What {@link weightedSolver} returns. Its solutions are policies, and it fills in every field of an optimum. */
 export interface PolicySolver extends WeightedSolver<DeterministicPolicy> {
@@ -24,7 +24,7 @@ export interface PolicySolver extends WeightedSolver<DeterministicPolicy> {
  */
 export function weightedSolver(model: Model, options: BackendOptions = {}): PolicySolver {
   requireKnownOptions(options, ["backend"]);
-  const solver = finish(ModelSolver.open(model, options));
+  const solver = finish(openSolver(model, options));
   const { objectives, scales, extents, batch } = solver;
   const isVector = (list: unknown): boolean =>
     isList(list) && list.length === objectives.length && Array.from(list).every(Number.isFinite);

@@ -8,6 +8,8 @@ export interface Bounds {
   readonly low: number;
   readonly high: number;
   readonly share: number;
+  /** Set if the policy has an infinite total, and so does not count. */
+  readonly endless?: true;
 }
 
 /** Whether bounds are tight enough to stop at. */

@@ -1,5 +1,6 @@
 import {
   choicesAt,
+  DeterministicPolicy,
   definePolicy,
   type Model,
   OptionError,
@@ -8,7 +9,7 @@ import {
   type Solution,
   solutionHeader,
 } from "@momdp/core";
-import { isList, isRecord, quote } from "@momdp/core/internal";
+import { isList, isRecord, project, quote, type Unfolding } from "@momdp/core/internal";
 
 function requireVector(vector: unknown, length: number, least: number, path: (string | number)[]): void {
   const fits = (entry: unknown): boolean => Number.isFinite(entry) && (entry as number) >= least;
@@ -46,17 +47,23 @@ export function requireFront(model: Model, solution: Solution): void {
 }
 
 /**
- * A policy's table of choices in this model. A solver's own table is checked too, as it is not trusted.
+ * A policy's table of choices in the unfolded model. A solver's own table is checked too, as it is not trusted.
  *
  * @throws PolicyError when the policy does not fit the model.
  */
-export function choicesOf(model: Model, given: Policy): Int32Array {
+export function choicesOf(unfolding: Unfolding, given: Policy): Int32Array {
+  const model = unfolding.original;
   const policy = definePolicy(model, given);
   if (policy.kind !== "deterministic") {
     throw new PolicyError(`the policy is ${policy.kind}; a front holds deterministic Markov policies`);
   }
+  const rules = policy.rules();
+  for (const { choices } of rules) requireChoices(model, choices);
+  return project(unfolding, new DeterministicPolicy(model, rules)).choices();
+}
+
+function requireChoices(model: Model, choices: Int32Array): void {
   const { states, steps, choiceStart, choiceStep } = model;
-  const choices = policy.choices();
   for (let step = 0; step < (steps ?? 1); step++) {
     for (let state = 0; state < states.length; state++) {
       const choice = choices[step * states.length + state];
@@ -67,5 +74,4 @@ export function choicesOf(model: Model, given: Policy): Int32Array {
       throw new PolicyError("the policy makes no choice that exists here; solve again", place);
     }
   }
-  return choices;
 }

@@ -10,9 +10,10 @@ import {
   type Verdict,
   type Work,
 } from "@momdp/core";
-import { attempt, problemAt, quote } from "@momdp/core/internal";
+import { attempt, problemAt, quote, type Unfolding, unfold } from "@momdp/core/internal";
 import { ROUNDING, SMALLEST_SCALE, TIE } from "@momdp/linalg/internal";
 import { type Backups, type Bounds, reachableStates } from "./backups.js";
+import type { Proposer } from "./certified-backups.js";
 import { choicesOf } from "./claim.js";
 import type { Corner } from "./corners.js";
 import { createProver } from "./prover.js";
@@ -72,6 +73,7 @@ export class Proof implements Search<Omit<FrontVerdict, keyof Outcome>> {
     private readonly solution: Solution,
     private readonly share: number,
     private readonly limit: number,
+    private readonly proposer: Proposer,
   ) {
     this.#scales = model.objectives.map(() => 0);
     this.#error = solution.error ?? [...this.#scales];
@@ -79,14 +81,16 @@ export class Proof implements Search<Omit<FrontVerdict, keyof Outcome>> {
   }
 
   *work(): Work<StopReason | undefined> {
-    const { model } = this;
     const points = [...this.#values.keys()];
     if (points.length === 0) {
       this.#report([], "there are none, but every model has a best point");
       return undefined;
     }
+    const unfolding = yield* unfold(this.model, false);
+    const { model } = unfolding;
     const states = yield* reachableStates(model);
-    const prover = createProver(model, states, Math.min(this.share / 8, TIE / 4));
+    const proverOf = (own: Model, share: number): Backups => createProver(own, states, share, this.proposer);
+    const prover = proverOf(model, Math.min(this.share / 8, TIE / 4));
     const surface = this.solution.error === null ? undefined : yield* attempt(surfaceOf(model, this.#values));
     const {
       vertices = points,
@@ -98,11 +102,11 @@ export class Proof implements Search<Omit<FrontVerdict, keyof Outcome>> {
     );
     yield* raiseScales(
       this.#scales,
-      { model, states, prover, values: this.#values },
-      this.#fitting(vertices),
+      { model, prover, proverOf, values: this.#values },
+      this.#fitting(unfolding, vertices),
     );
     for (const point of points) {
-      const choices = this.#choicesOf(point);
+      const choices = this.#choicesOf(unfolding, point);
       if (choices instanceof PolicyError) this.#report([point, "policy"], choices.message);
       const policy = choices instanceof PolicyError ? undefined : choices;
       if (policy) yield* this.#checkPolicy(prover, point, policy);
@@ -137,9 +141,9 @@ export class Proof implements Search<Omit<FrontVerdict, keyof Outcome>> {
     return this.#scales.map((scale) => Math.max(this.share * scale, SMALLEST_SCALE));
   }
 
-  #choicesOf(point: number): Int32Array | PolicyError {
+  #choicesOf(unfolding: Unfolding, point: number): Int32Array | PolicyError {
     try {
-      return choicesOf(this.model, this.solution.points[point].policy);
+      return choicesOf(unfolding, this.solution.points[point].policy);
     } catch (error) {
       if (error instanceof PolicyError) return error;
       throw error;
@@ -147,9 +151,12 @@ export class Proof implements Search<Omit<FrontVerdict, keyof Outcome>> {
   }
 
   /** Those of some points whose policies fit the model. */
-  *#fitting(points: readonly number[]): Generator<{ value: readonly number[]; choices: Int32Array }> {
+  *#fitting(
+    unfolding: Unfolding,
+    points: readonly number[],
+  ): Generator<{ value: readonly number[]; choices: Int32Array }> {
     for (const point of points) {
-      const choices = this.#choicesOf(point);
+      const choices = this.#choicesOf(unfolding, point);
       if (!(choices instanceof PolicyError)) yield { value: this.#values[point], choices };
     }
   }
@@ -169,6 +176,8 @@ export class Proof implements Search<Omit<FrontVerdict, keyof Outcome>> {
         return judge(distance, this.#error[o], scale, tolerance);
       };
       const bounds = yield* prover.earned(choices, o, (found) => finding(found) !== "open");
+      if (bounds.endless)
+        return this.#report([point, "policy"], "it may loop forever with an infinite total");
       if (!this.#fails(finding(bounds))) continue;
       const earned = bounds.low > stated ? `at least ${short(bounds.low)}` : `at most ${short(bounds.high)}`;
       const name = quote(this.model.objectives[o].name);

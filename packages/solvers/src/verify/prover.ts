@@ -1,5 +1,6 @@
 import type { Model, Work } from "@momdp/core";
 import type { Backups, Bounds, Enough } from "./backups.js";
+import { CertifiedBackups, type Proposer } from "./certified-backups.js";
 import { Chain } from "./chain.js";
 import { DiscountedBackups } from "./discounted-backups.js";
 import { FiniteBackups } from "./finite-backups.js";
@@ -11,7 +12,8 @@ import { PreciseBackups } from "./precise-backups.js";
  * @param states Those that some policy reaches.
  * @param share The share of the scale that the precise ones may lose to rounding.
  */
-export function createProver(model: Model, states: Int32Array, share: number): Backups {
+export function createProver(model: Model, states: Int32Array, share: number, proposer: Proposer): Backups {
+  if (model.steps === undefined && model.discount === 1) return new CertifiedBackups(model, proposer, share);
   const chain = model.steps === undefined ? new Chain(model, states) : undefined;
   const quick: Backups = chain
     ? new DiscountedBackups(model, states, chain)

@@ -3,7 +3,6 @@ import { pauseDue } from "@momdp/core/internal";
 import { EXACT, ROUNDING, TIE } from "@momdp/linalg/internal";
 import type { Backups, Bounds } from "./backups.js";
 import { type Corner, cornersByPoint } from "./corners.js";
-import { createProver } from "./prover.js";
 
 // The tolerance is a share of each objective's scale on the true front. A front under suspicion must not be able to
 // widen its own tolerance, so a point counts towards a scale only as far as it has shown that it belongs there.
@@ -96,7 +95,12 @@ export function* surfaceOf(model: Model, values: Values): Work<Surface> {
  */
 export function* raiseScales(
   scales: number[],
-  { model, states, prover, values }: { model: Model; states: Int32Array; prover: Backups; values: Values },
+  {
+    model,
+    prover,
+    proverOf,
+    values,
+  }: { model: Model; prover: Backups; proverOf: (model: Model, share: number) => Backups; values: Values },
   vertices: Iterable<{ value: readonly number[]; choices: Int32Array }>,
 ): Work {
   const cancelling = (yield* rewardRanges(model)).flatMap(([low, high], o) =>
@@ -104,7 +108,7 @@ export function* raiseScales(
   );
   if (cancelling.length === 0) return;
   const absolute = { ...model, rewards: model.rewards.map(Math.abs), terminal: model.terminal.map(Math.abs) };
-  const sizer = createProver(absolute, states, TIE);
+  const sizer = proverOf(absolute, TIE);
   for (const { value, choices } of vertices) {
     for (const o of cancelling) {
       const settled = ({ low, high }: Bounds): boolean => high <= 2 * Math.max(low, scales[o]);

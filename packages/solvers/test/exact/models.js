@@ -36,7 +36,8 @@ function rowOf(moves, s, n) {
  * The `family` and the JSON `spec` of a seed's model. Most are tiny. A `benign` one has no near ties, no rare
  * moves and a short horizon, so that plain floating point gets it right.
  */
-export function modelOf(seed, { benign = false } = {}) {
+export function modelOf(seed, { benign = false, undiscounted = false } = {}) {
+  if (undiscounted) return undiscountedModelOf(seed, benign);
   const random = randomOf(seed);
   const family = random.pick(benign ? ["generic", "exact ties"] : Object.keys(FAMILIES));
   const k = random.pick([1, 2, 2, 2, 2, 2, 3, 3, 3, 4]);
@@ -92,4 +93,40 @@ export function modelOf(seed, { benign = false } = {}) {
   }
   if (finite && random.oneIn(3)) random.pick(listed).step = random.between(0, steps - 1);
   return { family, spec };
+}
+
+/** The model of a seed without its horizon, with a form for each objective, and with free loops, traps and ends. */
+function undiscountedModelOf(seed, benign) {
+  const random = randomOf(seed + 2 ** 28);
+  let drawn = modelOf(seed, { benign });
+  // Brute force limits the size.
+  while (drawn.spec.states.length > 5) drawn = modelOf(random.between(0, 2 ** 27), { benign });
+  const { steps: _, terminal: __, ...spec } = drawn.spec;
+  const targets = range(spec.states.length > 3 ? 1 : 2).map(() => [random.pick(spec.states)]);
+  const kinds = random.pick([
+    ["total"],
+    ["average"],
+    ["total", "until", "reach"],
+    ["total", "until", "reach", "average"],
+  ]);
+  const objectives = spec.objectives.map(({ name, sense }) => {
+    const kind = random.pick(kinds);
+    return { name, sense, ...(kind !== "total" && { [kind]: kind === "average" || random.pick(targets) }) };
+  });
+  const isTotal = ({ reach, average }) => !reach && !average;
+  const [exits, mixed] = [random.pick([0, 1, 1, 2]), random.oneIn(4)];
+  const leak = benign ? 0.25 : random.pick([0.25, 0.25, 1e-3, 1e-9]);
+  const choices = spec.choices.map(({ step: _, ...choice }) => {
+    const [free, ends] = [random.oneIn(4), exits === 2 || (exits === 1 && random.oneIn(3))];
+    // A total that gains in a loop is refused, so most lose unless the choice can end the run.
+    const reward = objectives.flatMap((objective, o) => {
+      const losing = (objective.sense === "min" ? 1 : -1) * Math.abs(choice.reward[o]);
+      if (!isTotal(objective)) return objective.reach ? [] : choice.reward[o];
+      return (free ? 0 : ends || (mixed && random.oneIn(3)) ? choice.reward[o] : losing) + 0;
+    });
+    const kept = Object.entries(choice.next).map(([state, p]) => [state, p * (1 - leak)]);
+    return { ...choice, reward, ...(ends && { next: { ...Object.fromEntries(kept), end: leak } }) };
+  });
+  const states = [...spec.states, ...(exits > 0 ? ["end"] : [])];
+  return { family: drawn.family, spec: { ...spec, objectives, states, discount: 1, choices } };
 }

@@ -7,7 +7,12 @@ import { efficientFaces, hullOf, weightsOf } from "./hull.js";
 import { bestMixture } from "./mixtures.js";
 import { policiesOf, remembered } from "./policies.js";
 
-export const isNear = (a, b, tolerance) => tolerance.every((allowed, o) => Math.abs(a[o] - b[o]) <= allowed);
+import { bruteForceOf } from "./undiscounted.js";
+
+export const isUndiscounted = ({ steps, discount = 1 }) => !steps && discount === 1;
+
+export const isNear = (a, b, tolerance) =>
+  tolerance.every((allowed, o) => Object.is(a[o], b[o]) || Math.abs(a[o] - b[o]) <= allowed);
 
 export const weighted = (weights, gains) => weights.reduce((sum, weight, o) => sum + weight * gains[o], 0);
 
@@ -67,7 +72,7 @@ function frontFrom(policies, state) {
 
 /** The oracle for a model in its JSON form: what `policiesOf` gives, and the true front from any start. */
 export function oracleOf(spec) {
-  const policies = policiesOf(spec);
+  const policies = isUndiscounted(spec) ? bruteForceOf(spec) : policiesOf(spec);
   return {
     ...policies,
     /** Turns a value into gains, or gains into a value. */

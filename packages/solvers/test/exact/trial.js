@@ -8,9 +8,10 @@ import {
   judgeLinearProgramming,
   judgeVectorPolicyIteration,
 } from "./judges/fronts.js";
+import { judgeRefusal, standing } from "./judges/refusals.js";
 import { judgeEvaluation, judgeOptimum, judgeWeighting } from "./judges/values.js";
 import { judgeAcceptance, judgeRejection, mutations } from "./judges/verification.js";
-import { oracleOf } from "./oracle.js";
+import { isUndiscounted, oracleOf } from "./oracle.js";
 import { drawGoal, drawPolicy, drawWeights } from "./questions.js";
 import { randomOf } from "./random.js";
 
@@ -38,18 +39,23 @@ function* frontVerdicts(trial, random) {
 function* otherVerdicts(trial, seed, random) {
   const { spec, oracle } = trial;
   if (seed % 2 === 0) yield about("paretoFront, 1%", judgeApproximateFront(trial));
-  if (seed % 2 === 1) yield about("linearProgramming", judgeLinearProgramming(trial));
-  if (seed % 4 === 0 && !spec.steps) yield about("vectorPolicyIteration", judgeVectorPolicyIteration(trial));
-  if (seed % 4 === 2) yield about("weightingFactor", judgeWeighting(trial, seed), { seed });
+  const endless = isUndiscounted(spec);
+  const everywhere = !endless || spec.states.every((_, state) => standing(oracle, state) === "solvable");
+  if (seed % 2 === 1 && !endless) yield about("linearProgramming", judgeLinearProgramming(trial));
+  if (seed % 4 === 0 && !spec.steps && !endless)
+    yield about("vectorPolicyIteration", judgeVectorPolicyIteration(trial));
+  if (seed % 4 === 2 && everywhere) yield about("weightingFactor", judgeWeighting(trial, seed), { seed });
 
   const [solver, weights] = [
     spec.steps ? "backwardInduction" : "policyIteration",
     drawWeights(oracle, random),
   ];
-  yield about(solver, judgeOptimum(trial, solver, weights), { weights });
+  if (everywhere) yield about(solver, judgeOptimum(trial, solver, weights), { weights });
   const policy = drawPolicy(oracle, random);
-  yield about("evaluatePolicy", judgeEvaluation(trial, policy), policy);
-  yield about("assessPolicy", judgeAssessment(trial, policy), policy);
+  if (!endless || spec.states.every((_, state) => oracle.drift(state) < -1e-9))
+    yield about("evaluatePolicy", judgeEvaluation(trial, policy), policy);
+  if (oracle.evaluate(policy).from().gains.every(Number.isFinite))
+    yield about("assessPolicy", judgeAssessment(trial, policy), policy);
   for (const goal of [drawGoal(trial, random), drawGoal(trial, random)]) {
     yield about("optimize", judgeDecision(trial, goal), goal);
   }
@@ -61,6 +67,9 @@ function* otherVerdicts(trial, seed, random) {
  */
 export function verdictsOn(library, spec, seed) {
   const trial = trialOf(library, spec, seed % 8 < 4 ? undefined : "portable");
+  const verdict = isUndiscounted(spec) ? standing(trial.oracle) : "solvable";
+  if (verdict !== "solvable")
+    return verdict === "doubtful" ? [] : [about("refusal", judgeRefusal(trial, verdict))];
   return [
     ...frontVerdicts(trial, randomOf(seed + 2 ** 29)),
     ...otherVerdicts(trial, seed, randomOf(seed + 2 ** 30)),

@@ -11,6 +11,7 @@ import {
 import { unproven } from "@momdp/molp/internal";
 import { type BackendOptions, openWorkspace } from "../../layout/layout.js";
 import { room } from "../../layout/shape.js";
+import type { Occupancies } from "../criterion.js";
 import { backUp, type Decide, decider, forEachOutcome, type MarkovPolicy } from "../markov.js";
 
 /** Solves `x = b + discount P x`, or its transpose, for the chain `P` that a stationary policy makes of a model. */
@@ -89,7 +90,7 @@ export function* evaluate(policy: MarkovPolicy, options: BackendOptions): Steps<
 }
 
 /** The expected discounted number of visits to each state. */
-export function* occupancies(model: Model, table: Int32Array, options: BackendOptions): Steps<Float64Array> {
+export function* occupancies(model: Model, table: Int32Array, options: BackendOptions): Steps<Occupancies> {
   const solve = yield* chainSolver(model, (state, visit) => visit(table[state], 1), true, options);
-  return yield* solve(model.initial);
+  return { visits: yield* solve(model.initial) };
 }

@@ -3,7 +3,7 @@
 
 import { Resolvent } from "@momdp/linalg";
 import { PreciseResolvent } from "@momdp/linalg/internal";
-import type { Criterion } from "../criterion.js";
+import type { HorizonCriterion } from "../criterion.js";
 import { evaluate, occupancies } from "./chain.js";
 import { pivotBytes, pivots } from "./pivots.js";
 import { PolicyIteration } from "./policy-iteration.js";
@@ -12,7 +12,7 @@ import { DiscountedEquations } from "./precise.js";
 /** By default an episode is cut once the discount has fallen to this. */
 const NEGLIGIBLE = 1e-6;
 
-export const discounted: Criterion = {
+export const discounted: HorizonCriterion = {
   name: "discounted",
   solverBytes: (shape) =>
     PolicyIteration.bytes(shape) +
@@ -29,8 +29,11 @@ export const discounted: Criterion = {
   warmStarts: 4096,
   evaluate,
   occupancies,
-  episode({ discount }, steps = Math.max(1, Math.ceil(Math.log(NEGLIGIBLE) / Math.log(discount)))) {
-    return { steps, leftOut: discount ** steps / (1 - discount) };
+  episodes({ discount }, steps = Math.max(1, Math.ceil(Math.log(NEGLIGIBLE) / Math.log(discount)))) {
+    return {
+      steps,
+      truncation: (largest) => largest.map((reward) => (discount ** steps / (1 - discount)) * reward),
+    };
   },
   pivotBytes,
   pivots,

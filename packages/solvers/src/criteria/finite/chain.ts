@@ -1,6 +1,7 @@
 import type { Model } from "@momdp/core";
 import { pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
+import type { Occupancies } from "../criterion.js";
 import { backUp, decider, forEachOutcome, type MarkovPolicy } from "../markov.js";
 
 /** The values from step 0. `each` hears of those from every step on, the terminal rewards first. */
@@ -18,7 +19,7 @@ export function* valuesBackwards(
 }
 
 /** The probability that a table of choices is in each state at each step. */
-export function* occupancies(model: Model, table: Int32Array): Steps<Float64Array> {
+export function* occupancies(model: Model, table: Int32Array): Steps<Occupancies> {
   const states = model.states.length;
   const visits = new Float64Array(table.length);
   visits.set(model.initial);
@@ -31,5 +32,5 @@ export function* occupancies(model: Model, table: Int32Array): Steps<Float64Arra
     }
     if (pauseDue(30)) yield;
   }
-  return visits;
+  return { visits };
 }

@@ -3,13 +3,13 @@
 
 import { OptionError } from "@momdp/core";
 import { option, say } from "@momdp/core/internal";
-import type { Criterion } from "../criterion.js";
+import type { HorizonCriterion } from "../criterion.js";
 import { BackwardInduction } from "./backward-induction.js";
 import { occupancies, valuesBackwards } from "./chain.js";
 import { pivots } from "./pivots.js";
 import { FiniteEquations } from "./precise.js";
 
-export const finite: Criterion = {
+export const finite: HorizonCriterion = {
   name: "finite",
   solverBytes: BackwardInduction.bytes,
   solvers: (layout, workspace) => ({
@@ -20,8 +20,8 @@ export const finite: Criterion = {
   warmStarts: 64,
   evaluate: (policy) => valuesBackwards(policy),
   occupancies,
-  episode({ steps = 0 }, cutoff) {
-    if (cutoff === undefined) return { steps, leftOut: 0 };
+  episodes({ steps = 0 }, cutoff) {
+    if (cutoff === undefined) return { steps, truncation: (largest) => largest.map(() => 0) };
     throw new OptionError(
       say`${option("cutoff")} is for an infinite horizon; with steps, every episode runs to its end`,
     );

@@ -1,12 +1,6 @@
-import {
-  actionName,
-  type DeterministicPolicy,
-  definePolicy,
-  type Model,
-  PolicyError,
-  successorsOf,
-} from "@momdp/core";
-import { placeOf, successorOffset, timelineOf } from "../../layout/nodes.js";
+import { actionName, DeterministicPolicy, definePolicy, finish, PolicyError } from "@momdp/core";
+import { namesOf, project, unfold, visitedSlots } from "@momdp/core/internal";
+import { placeOf } from "../../layout/nodes.js";
 
 /** A place where two policies act differently. */
 export interface PolicyDifference {
@@ -14,30 +8,14 @@ export interface PolicyDifference {
   readonly state: string;
   /** The step, over a finite horizon. */
   readonly step?: number;
+  /** The objectives whose targets have been met, if one of the policies remembers those. */
+  readonly met?: readonly string[];
   /** The action of the first policy. */
   readonly from: string | null;
   /** The action of the second. */
   readonly to: string | null;
   /** Whether both policies can get there from the initial distribution. */
   readonly visited: boolean;
-}
-
-function visitedBy(model: Model, table: Int32Array): Uint8Array {
-  const timeline = timelineOf(model);
-  const { states } = timeline;
-  const visited = new Uint8Array(table.length);
-  const queue = Array.from(model.initial.keys()).filter((state) => model.initial[state] > 0);
-  for (const node of queue) visited[node] = 1;
-  for (const node of queue) {
-    const state = node % states;
-    const later = successorOffset(timeline, node);
-    if (later >= table.length) continue;
-    for (const next of successorsOf(model, state, table[node])) {
-      if (!visited[later + next]) queue.push(later + next);
-      visited[later + next] = 1;
-    }
-  }
-  return visited;
 }
 
 /** The states, and steps, in which two deterministic policies of one model differ. */
@@ -49,17 +27,27 @@ export function policyDifferences(
   if (other?.kind !== "deterministic")
     throw new PolicyError("only deterministic policies can be compared; pass two of them");
   const { model } = first;
-  const tables = [first.choices(), other.choices()];
-  const visits = tables.map((table) => visitedBy(model, table));
+  const policies = [first, other].map((policy) => new DeterministicPolicy(model, policy.rules()));
+  const remembers = policies.some((policy) => policy.rules().length > 1);
+  const unfolding = finish(unfold(model, true));
+  const { model: unfolded, copies } = unfolding;
+  const tables = policies.map((policy) => project(unfolding, policy).choices());
+  const visits = tables.map((table) => visitedSlots({ model: unfolded, everywhere: false }, table));
   const differences: PolicyDifference[] = [];
   tables[0].forEach((choice, node) => {
     if (choice === tables[1][node]) return;
-    differences.push({
-      ...placeOf(model, node),
-      from: actionName(model, choice),
-      to: actionName(model, tables[1][node]),
+    const difference = {
+      ...placeOf(unfolded, node),
+      ...(remembers && copies && { met: namesOf(model, copies.met[node % copies.met.length]) }),
+      from: actionName(unfolded, choice),
+      to: actionName(unfolded, tables[1][node]),
       visited: visits.every((visited) => visited[node] === 1),
-    });
+    };
+    // The copies of a state follow each other. Without memory they are one place.
+    const last = differences.at(-1);
+    if (remembers || last?.state !== difference.state || last.step !== difference.step)
+      differences.push(difference);
+    else if (difference.visited) differences[differences.length - 1] = difference;
   });
   return differences;
 }

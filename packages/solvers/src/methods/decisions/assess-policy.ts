@@ -54,7 +54,15 @@ function search(model: Model, spec: PolicySpec, options: AssessOptions): Search<
   function* prepare(): Work<DecisionSearch> {
     present = yield* evaluation(policy, { from, backend });
     const started = present.state === undefined ? model : reviseModel(model, { initial: present.state });
-    deciding = new DecisionSearch(started, { backend, target: present.value });
+    // Any finite total beats an infinite one.
+    const finite = model.objectives.flatMap(({ name }, o) =>
+      Number.isFinite(present.value[o]) ? [[name, present.value[o]]] : [],
+    );
+    const goal =
+      finite.length > 0
+        ? { target: Object.fromEntries(finite) }
+        : { compromise: Infinity, scale: "range" as const };
+    deciding = new DecisionSearch(started, { backend, ...goal });
     return deciding;
   }
   return {
@@ -77,9 +85,9 @@ function judge(model: Model, { present, chosen, sizes, ...outcome }: Findings & 
   const improvement = signsOf(model).map((sign, o) => {
     const gain = sign * (chosen.value[o] - present.value[o]);
     const size = Math.max(sizes[o] ?? 0, Math.abs(present.value[o]), Math.abs(chosen.value[o]));
-    return chosen.feasible && gain > EXACT * size ? gain : 0;
+    return chosen.feasible && (gain === Infinity || gain > EXACT * size) ? gain : 0;
   });
-  const better = { ...chosen, ...outcome };
+  const better = { ...chosen, ...outcome } as Decision;
   return { ...present, dominated: improvement.some(Boolean), improvement, better, complete: better.complete };
 }
 

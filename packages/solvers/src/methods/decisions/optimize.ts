@@ -5,7 +5,9 @@ import {
   type Model,
   type Outcome,
   objectiveIndex,
+  type Policy,
   type Progress,
+  type RandomizedPolicy,
   type RunOptions,
   runSearch,
   runSearchAsync,
@@ -18,9 +20,11 @@ import type { Goal } from "@momdp/molp";
 import { GOAL_KEYS, GoalSearch, type Plan, readGoal, WeightedSums } from "@momdp/molp/internal";
 import type { BackendOptions } from "../../layout/layout.js";
 import { firstPolicy } from "../../layout/rule-record.js";
-import { ModelSolver } from "../../seam/model-solver.js";
+import type { ModelSolver } from "../../seam/model-solver.js";
+import { openSolver } from "../../seam/open-solver.js";
 import { evaluation } from "../evaluation/evaluate-policy.js";
-import { laterMarkovEquivalent, markovEquivalent } from "./markov-equivalent.js";
+import { endlessTotalsHint } from "./endless-totals.js";
+import { laterEquivalent, markovEquivalent } from "./markov-equivalent.js";
 
 /** Options of {@link optimize}. */
 export interface OptimizeOptions extends Goal, RunOptions, BackendOptions {
@@ -29,7 +33,7 @@ export interface OptimizeOptions extends Goal, RunOptions, BackendOptions {
 }
 
 /** A decision apart from how its run ended. */
-export type Chosen = Omit<Decision, keyof Outcome>;
+export type Chosen = Omit<Decision<Policy>, keyof Outcome>;
 
 /** The decision of a run that was stopped before it had valued any policy. */
 export function undecided(model: Model, method: string): Chosen {
@@ -68,10 +72,14 @@ export class DecisionSearch implements Search<Chosen> {
   }
 
   *work(): Work<undefined> {
-    this.#solver = yield* ModelSolver.open(this.model, this.#backend);
+    this.#solver = yield* openSolver(this.model, this.#backend);
     this.#search = new GoalSearch(new WeightedSums(this.#solver), this.#plan);
     yield* this.#search.work();
     yield* this.wrapUp();
+    const hint =
+      !this.#chosen.feasible &&
+      (yield* endlessTotalsHint(this.model, this.#plan.bounds, this.#solver.extents));
+    if (hint) this.#chosen = { ...this.#chosen, hint };
     return undefined;
   }
 
@@ -84,8 +92,8 @@ export class DecisionSearch implements Search<Chosen> {
       );
     const mixture = lottery.mixture.map(({ solution, ...part }) => ({ ...part, policy: solution }));
     const header = solutionHeader(this.#plan.method, this.model);
-    this.#chosen = { ...header, ...lottery, mixture, policy: laterMarkovEquivalent(mixture, this.#backend) };
-    this.#chosen = { ...this.#chosen, policy: yield* markovEquivalent(mixture, this.#backend) };
+    this.#chosen = { ...header, ...lottery, mixture, policy: laterEquivalent(mixture, this.#backend) };
+    this.#chosen = { ...this.#chosen, policy: yield* markovEquivalent(mixture, this.sizes, this.#backend) };
   }
 
   progress(): Omit<Progress, "seconds"> {
@@ -99,6 +107,7 @@ export class DecisionSearch implements Search<Chosen> {
   /** Makes do with the policy that the first solve had got to. */
   *#makeDo(policy: DeterministicPolicy): Work {
     const { value } = yield* evaluation(policy, this.#backend);
+    if (!value.every(Number.isFinite)) return;
     const feasible = this.#plan.bounds.every(({ objective, relation, bound }) => {
       const earned = value[objectiveIndex(this.model, objective)];
       return relation === "<=" ? earned <= bound : earned >= bound;
@@ -114,15 +123,21 @@ export class DecisionSearch implements Search<Chosen> {
  * The answer is a lottery over at most as many deterministic policies as there are objectives, and a Markov
  * policy that earns the same. Bounds apply to expected totals. If they cannot be met, `feasible` is false and
  * the value is the nearest achievable: the one that misses them by the least share of each objective's range.
+ *
+ * @typeParam P The type of the decision's `policy`. Write `optimize<Policy>` for a model with targets or without a
+ *   discount, where it can be the mixture itself.
  */
-export function optimize(model: Model, options: OptimizeOptions): Decision {
-  return runSearch(new DecisionSearch(model, options), options);
+export function optimize<P extends Policy = DeterministicPolicy | RandomizedPolicy>(
+  model: Model,
+  options: OptimizeOptions,
+): Decision<NoInfer<P>> {
+  return runSearch(new DecisionSearch(model, options), options) as Decision<P>;
 }
 
 /** {@link optimize}, leaving the event loop free. */
-export async function optimizeAsync(
+export async function optimizeAsync<P extends Policy = DeterministicPolicy | RandomizedPolicy>(
   model: Model,
   options: OptimizeOptions & AsyncOptions,
-): Promise<Decision> {
-  return runSearchAsync(new DecisionSearch(model, options), options);
+): Promise<Decision<NoInfer<P>>> {
+  return (await runSearchAsync(new DecisionSearch(model, options), options)) as Decision<P>;
 }

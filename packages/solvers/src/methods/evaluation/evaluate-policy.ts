@@ -11,7 +11,7 @@ import {
   runSearchAsync,
   type Search,
 } from "@momdp/core";
-import { isList, quote, requireKnownOptions } from "@momdp/core/internal";
+import { formOf, isList, quote, requireKnownOptions } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
 import { backUp, decider } from "../../criteria/markov.js";
 import type { BackendOptions } from "../../layout/layout.js";
@@ -24,7 +24,7 @@ export interface EvaluationOptions extends TimeOptions, StartOptions, BackendOpt
 
 /** What a policy earns. If the evaluation was stopped, the lists are empty. */
 export interface Evaluation {
-  /** The expected discounted total of each objective. */
+  /** The value of each objective. Without a discount a total can be infinite, or NaN if it has no limit. */
   readonly value: readonly number[];
   /** The state that the value is earned from. Absent when it is earned from the initial distribution. */
   readonly state?: string;
@@ -92,6 +92,11 @@ export function bellmanOperator(
   if (defined.kind === "mixed" || defined.kind === "history") {
     throw new PolicyError(`a ${defined.kind} policy has no Bellman operator; give a Markov policy`);
   }
+  const formed = objectives.find(formOf);
+  if (formed)
+    throw new OptionError(
+      `${quote(formed.name)} is no plain total, so it has no Bellman operator; use evaluatePolicy`,
+    );
   if (!Number.isInteger(step) || step < 0 || step >= steps) {
     throw new OptionError(
       `step is ${quote(step)}; give a whole number from 0${steps < Infinity ? ` to ${steps - 1}` : ""}`,

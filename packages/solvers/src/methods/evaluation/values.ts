@@ -1,10 +1,10 @@
 import type { HistoryPolicy, Model, PlanNode, Policy } from "@momdp/core";
-import { pauseDue } from "@momdp/core/internal";
+import { atStarts, hasTargets, pauseDue, project, unfold } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
 import { PreciseSum } from "@momdp/linalg/internal";
 import { criterionOf } from "../../criteria/index.js";
 import { forEachOutcome } from "../../criteria/markov.js";
-import type { BackendOptions } from "../../layout/layout.js";
+import { type BackendOptions, requireBackend } from "../../layout/layout.js";
 
 /** Values by state and then objective, and the states they are known for; all, if absent. */
 export interface Values {
@@ -39,6 +39,12 @@ function* planValues(policy: HistoryPolicy): Steps<Values> {
 }
 
 export function* valuesOf(policy: Policy, options: BackendOptions): Steps<Values> {
+  requireBackend(options);
+  if (hasTargets(policy.model)) {
+    const unfolding = yield* unfold(policy.model, true);
+    const { table } = yield* valuesOf(project(unfolding, policy), options);
+    return { table: atStarts(unfolding, table, policy.model.objectives.length), starts: startsOf(policy) };
+  }
   if (policy.kind === "history") return yield* planValues(policy);
   if (policy.kind === "mixed") {
     const table = new Float64Array(policy.model.terminal.length);
@@ -82,7 +88,8 @@ export function* expectation(
     const sum = new PreciseSum();
     for (let s = 0; s < initial.length; s++)
       if (initial[s] > 0) sum.add(initial[s], table[s * objectives.length + o]);
-    means.push(sum.value);
+    // An infinite total is in the high part alone.
+    means.push(Number.isFinite(sum.high) ? sum.value : sum.high);
     if (pauseDue(8 * initial.length)) yield;
   }
   return means;

@@ -21,7 +21,7 @@ import { attempt, requireModel, requireRunOptions } from "@momdp/core/internal";
 import { type Approximation, inOrder, LinearSupport, WeightedSums } from "@momdp/molp/internal";
 import { type BackendOptions, signsOf } from "../../layout/layout.js";
 import type { Shape } from "../../layout/shape.js";
-import { ModelSolver, type WorkerOptions } from "../../seam/model-solver.js";
+import { openSolver, type WorkerOptions } from "../../seam/open-solver.js";
 import { findThreads, type Threads } from "../../seam/threads.js";
 import { pointOf } from "../points.js";
 import { Background } from "./background.js";
@@ -73,7 +73,7 @@ class FrontSearch implements Search<Omit<Front, keyof Outcome>> {
     const { backend, workers, timeLimit = Infinity } = this.options;
     const exact = this.#allowances.every(({ amount, share }) => amount + share === 0);
     const extraBytes = (shape: Shape): number => (exact ? SimplexSearch.bytes(shape) : 0);
-    const solver = yield* ModelSolver.open(this.model, {
+    const solver = yield* openSolver(this.model, {
       backend,
       workers,
       threads: this.threads,
@@ -83,7 +83,7 @@ class FrontSearch implements Search<Omit<Front, keyof Outcome>> {
     const background = new Background(support.work());
     this.#support = support;
 
-    if (extraBytes(solver.opened.layout) > 0) {
+    if (solver.opened && extraBytes(solver.opened.layout) > 0) {
       this.#simplex = new SimplexSearch(solver.opened);
       const isBounded = (): boolean => support.progress().error !== null;
       const points = yield* background.beside(

@@ -18,6 +18,7 @@ import {
   unknownName,
 } from "@momdp/core/internal";
 import { criterionOf } from "../../criteria/index.js";
+import { requirePlainTotals } from "../plain-totals.js";
 
 /** Options of {@link vectorBackwardInduction}. */
 export interface InductionOptions extends RunOptions {
@@ -66,6 +67,7 @@ function readStarts(model: Model, from: InductionOptions["from"]): number[] {
 /** Throws an `OptionError` unless the method applies to the model and the options fit together. */
 export function readSettings(model: Model, options: InductionOptions): Settings {
   requireModel(model);
+  requirePlainTotals(model);
   requireRunOptions(options, ["method", "epsilon", "from", "memory", "seed", "population", "generations"]);
   if (criterionOf(model).name !== "finite") {
     throw new OptionError(

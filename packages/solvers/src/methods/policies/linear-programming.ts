@@ -12,6 +12,7 @@ import { requireKnownOptions, requireModel, requireRunOptions } from "@momdp/cor
 import { sizesOf } from "@momdp/molp/internal";
 import type { BackendOptions } from "../../layout/layout.js";
 import { withoutDominated } from "../dominated.js";
+import { requirePlainTotals } from "../plain-totals.js";
 import type { Stream } from "./faces.js";
 import { type Listed, Lister } from "./lister.js";
 import { type ListingOptions, listing } from "./listing.js";
@@ -28,6 +29,7 @@ function* efficientPoints(model: Model, options: BackendOptions): Stream<Listed>
 
 function search(model: Model, options: ListingOptions): Search<Omit<Solution, keyof Outcome>> {
   requireModel(model);
+  requirePlainTotals(model);
   requireRunOptions(options, ["backend"]);
   return listing("linear-programming", model, efficientPoints(model, options), options, (listed) =>
     withoutDominated(listed, sizesOf(listed)),
@@ -57,6 +59,7 @@ export function efficientPolicies(
   options: BackendOptions = {},
 ): Generator<Point, void, undefined> {
   requireModel(model);
+  requirePlainTotals(model);
   requireKnownOptions(options, ["backend"]);
   return (function* () {
     for (const listed of efficientPoints(model, options)) if (listed) yield listed.point;

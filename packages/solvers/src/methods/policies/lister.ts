@@ -1,5 +1,5 @@
 import type { Model, Point } from "@momdp/core";
-import { attempt, pauseDue, requireMemory } from "@momdp/core/internal";
+import { attempt, pauseDue, requireMemory, unfold } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
 import { SetNamer } from "../../layout/fingerprint.js";
 import {
@@ -56,7 +56,10 @@ export class Lister {
       CheckedSolver.bytes(shape) +
       SimplexSurvey.bytes(shape) +
       PreciseSurvey.bytes(shape);
-    return new Lister(yield* openLayout(model, shape, openWorkspace(bytes, { backend })), everywhere);
+    return new Lister(
+      yield* openLayout(yield* unfold(model, everywhere), shape, openWorkspace(bytes, { backend })),
+      everywhere,
+    );
   }
 
   /** Lists by the quick survey. If that cannot prove its work, the safe one goes over weight space again. */

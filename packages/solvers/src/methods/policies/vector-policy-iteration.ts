@@ -12,6 +12,7 @@ import { inCommand, option, requireModel, requireRunOptions, say } from "@momdp/
 import { criterionOf } from "../../criteria/index.js";
 import { clearIdle } from "../../layout/idle.js";
 import type { BackendOptions } from "../../layout/layout.js";
+import { requirePlainTotals } from "../plain-totals.js";
 import { type PointWithValues, withValueFunction } from "../points.js";
 import { type ChoiceSet, choiceSetOf, rulesWithin } from "./backtracking.js";
 import type { Stream, Survey, Valued } from "./faces.js";
@@ -48,6 +49,7 @@ function search(
   options: ListingOptions,
 ): Search<Omit<Solution<PointWithValues>, keyof Outcome>> {
   requireModel(model);
+  requirePlainTotals(model);
   requireRunOptions(options, ["backend"]);
   if (criterionOf(model).name !== "discounted") {
     throw new OptionError(

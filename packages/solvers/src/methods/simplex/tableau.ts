@@ -2,7 +2,7 @@ import { pauseDue } from "@momdp/core/internal";
 import type { Kernels, Steps, Workspace } from "@momdp/linalg";
 import { largestSize } from "@momdp/linalg/internal";
 import { planesOf } from "../../criteria/bellman.js";
-import { criterionOf } from "../../criteria/index.js";
+import { criterionOfLayout } from "../../criteria/index.js";
 import type { Pivots, Table } from "../../criteria/pivots.js";
 import { join, mark, part } from "../../layout/fingerprint.js";
 import type { Layout } from "../../layout/layout.js";
@@ -46,7 +46,7 @@ export class Tableau {
   static bytes(shape: Shape): number {
     return (
       room((shape.objectives + 1) * (shape.choices + shape.nodes) + shape.nodes, 5) +
-      criterionOf(shape).pivotBytes(shape)
+      criterionOfLayout(shape).pivotBytes(shape)
     );
   }
 
@@ -72,7 +72,7 @@ export class Tableau {
     };
     this.#layout = layout;
     this.#kernels = workspace.kernels;
-    this.#algebra = criterionOf(layout).pivots(layout, this.#table, workspace);
+    this.#algebra = criterionOfLayout(layout).pivots(layout, this.#table, workspace);
     for (let row = 0; row < count; row++) if (!reachable.has(this.nodeOf[row])) this.#barred.push(row);
     this.#poor = scales.map((scale) => -Math.min(1e300, 1e20 * scale * horizon));
   }

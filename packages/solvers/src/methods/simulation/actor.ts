@@ -1,4 +1,6 @@
-import type { PlanNode, Policy, Random } from "@momdp/core";
+import { DeterministicPolicy, type MixedPolicy, type PlanNode, type Policy, type Random } from "@momdp/core";
+import type { Steps } from "@momdp/linalg";
+import type { Episodes, Watcher } from "../../criteria/criterion.js";
 import { firstNodeAt, timelineOf } from "../../layout/nodes.js";
 
 /** Gives the choice in a state at a step. `position` is the state's place among the last choice's successors. */
@@ -13,28 +15,49 @@ export function draw(probabilities: ArrayLike<number>, from: number, end: number
   return position;
 }
 
+/** What one episode is played by: a policy that is no mixture, and whatever ends the episode early. */
+export interface Player {
+  readonly actor: Actor;
+  readonly watcher?: Watcher;
+}
+
 /** Prepares a policy for many episodes. The function it returns begins one. */
-export function actorsOf(policy: Policy, random: Random): () => Actor {
-  const nodesPerStep = firstNodeAt(timelineOf(policy.model), 1);
+export function* playersOf(
+  policy: Policy,
+  initial: Float64Array,
+  episodes: Episodes,
+  random: Random,
+): Steps<() => Player> {
   if (policy.kind === "mixed") {
-    const parts = policy.mixture.map((part) => actorsOf(part.policy, random));
+    const parts: (() => Player)[] = [];
+    for (const part of policy.mixture) parts.push(yield* playersOf(part.policy, initial, episodes, random));
     const chances = policy.mixture.map(({ probability }) => probability);
     return () => parts[draw(chances, 0, chances.length, random)]();
   }
+  const built =
+    policy.kind === "deterministic" ? new DeterministicPolicy(policy.model, policy.choices()) : policy;
+  const actor = actorOf(built, random);
+  const watch =
+    built.kind !== "history" && episodes.watchers ? yield* episodes.watchers(built, initial) : undefined;
+  return () => ({ actor, watcher: watch?.() });
+}
+
+function actorOf(policy: Exclude<Policy, MixedPolicy>, random: Random): Actor {
+  const nodesPerStep = firstNodeAt(timelineOf(policy.model), 1);
   if (policy.kind === "history") {
     const roots = new Map(policy.layers()[0].map((node) => [node.state, node]));
     let node: PlanNode;
-    return () => (state, step, position) => {
+    return (state, step, position) => {
       node = step === 0 ? (roots.get(state) as PlanNode) : node.next[position];
       return node.choice;
     };
   }
   if (policy.kind === "deterministic") {
     const table = policy.choices();
-    return () => (state, step) => table[step * nodesPerStep + state];
+    return (state, step) => table[step * nodesPerStep + state];
   }
   const { start, choices, probabilities } = policy.lotteries();
-  return () => (state, step) => {
+  return (state, step) => {
     const at = step * nodesPerStep + state;
     return start[at] === start[at + 1] ? -1 : choices[draw(probabilities, start[at], start[at + 1], random)];
   };

@@ -1,5 +1,5 @@
 import { actionName, type Model, type Random, type Work } from "@momdp/core";
-import { type Actor, draw } from "./actor.js";
+import { draw, type Player } from "./actor.js";
 import { countUpTo } from "./sample.js";
 
 /** One decision of a simulated episode. */
@@ -50,10 +50,10 @@ export class EpisodeLog {
 
 const STEPS_PER_PAUSE = 128;
 
-/** Plays up to `steps` decisions and returns the discounted totals. It ends early in a state that never acts. */
+/** Plays up to `steps` decisions and returns the value. It ends early in a state that never acts, or if the watcher says so. */
 export function* playEpisode(
   model: Model,
-  actor: Actor,
+  { actor, watcher }: Player,
   start: number,
   steps: number,
   random: Random,
@@ -63,8 +63,12 @@ export function* playEpisode(
   const k = objectives.length;
   const totals = objectives.map(() => 0);
   const factors = objectives.map(() => 1);
-  let [state, position] = [start, 0];
-  for (let step = 0; step < steps && choiceStart[state] < choiceStart[state + 1]; step++) {
+  let [state, position, step] = [start, 0, 0];
+  let ending: "end state" | "over" | "cut" = "end state";
+  for (; choiceStart[state] < choiceStart[state + 1]; step++) {
+    if (watcher?.isOver(step, state, totals)) ending = "over";
+    else if (step === steps) ending = "cut";
+    if (ending !== "end state") break;
     if ((step + 1) % STEPS_PER_PAUSE === 0) yield;
     const choice = actor(state, step, position);
     const outcome =
@@ -78,5 +82,7 @@ export function* playEpisode(
     position = choice < 0 ? 0 : outcome - transitionStart[choice];
     state = next;
   }
-  return totals.map((total, o) => total + objectives[o].discount ** steps * model.terminal[state * k + o]);
+  return (watcher?.finish(step, totals, ending) ?? totals).map(
+    (total, o) => total + objectives[o].discount ** steps * model.terminal[state * k + o],
+  );
 }

@@ -12,11 +12,19 @@ import {
   type Search,
   type Work,
 } from "@momdp/core";
-import { option, quote, requireRunOptions, requireWholeNumber, say } from "@momdp/core/internal";
+import {
+  option,
+  project,
+  quote,
+  requireRunOptions,
+  requireWholeNumber,
+  say,
+  unfold,
+} from "@momdp/core/internal";
 import { criterionOf } from "../../criteria/index.js";
 import { type StartOptions, startOf } from "../evaluation/start.js";
 import { largestRewards } from "../induction/largest.js";
-import { actorsOf } from "./actor.js";
+import { playersOf } from "./actor.js";
 import { EpisodeLog, playEpisode, startSampler, type Transition } from "./episode.js";
 import { Sample } from "./sample.js";
 import { studentQuantile } from "./statistics.js";
@@ -34,7 +42,11 @@ export interface SimulationOptions extends RunOptions, StartOptions {
   readonly confidence?: number;
   /** The probabilities to give quantiles for. Default `[0.05, 0.25, 0.5, 0.75, 0.95]`. */
   readonly quantiles?: readonly number[];
-  /** Where to cut an episode of an infinite horizon. Default: once the discount has fallen to a millionth. */
+  /**
+   * Where to cut an episode of an infinite horizon. Default: once the discount has fallen to a millionth. Without a
+   * discount, an episode ends once its totals are settled, and an average is then taken over about half this many
+   * steps; by default 1,000, in episodes of at most ten million.
+   */
   readonly cutoff?: number;
 }
 
@@ -65,7 +77,10 @@ export interface Simulation extends Outcome {
   readonly confidence: number;
   /** Student's interval for the expected total, widened by `truncation`. */
   readonly interval: readonly (readonly [number, number])[];
-  /** The most that cutting episodes short can have changed a total. 0 over a finite horizon. */
+  /**
+   * The most that cutting episodes short can have changed a mean. 0 over a finite horizon. Without a discount it is 0
+   * unless an episode was cut, and then infinite for a total.
+   */
   readonly truncation: readonly number[];
   /** Quantiles of the totals. */
   readonly quantiles: readonly { readonly probability: number; readonly value: readonly number[] }[];
@@ -114,7 +129,8 @@ function search(
   const policy = definePolicy(model, spec);
   const { episodes = 10_000, trajectories = 1, confidence = 0.95, limit = Infinity } = options;
   const { quantiles = [0.05, 0.25, 0.5, 0.75, 0.95] } = options;
-  const { steps: cutoff, leftOut } = criterionOf(model).episode(model, options.cutoff);
+  const plan = criterionOf(model).episodes(model, options.cutoff);
+  const cutoff = plan.steps;
   requireWholeNumber("episodes", episodes, 1);
   requireWholeNumber("trajectories", trajectories, 0);
   requireWholeNumber("cutoff", cutoff, 1);
@@ -124,17 +140,23 @@ function search(
   const samples = model.objectives.map(() => new Sample());
   const planned = Math.min(episodes, limit, Math.floor(MOST_TOTALS / samples.length));
   const kept: Trajectory[] = [];
-  let truncation: number[] = [];
+  let largest: number[] = [];
   let summary = NO_EPISODES;
   let firstCut = Infinity;
 
   function* play(): Work {
-    truncation = (yield* largestRewards(samples.length, model.rewards)).map((largest) => leftOut * largest);
-    const [newActor, drawStart] = [actorsOf(policy, random), startSampler(initial, random)];
+    largest = yield* largestRewards(samples.length, model.rewards);
+    const unfolding = yield* unfold(
+      { ...model, initial },
+      policy.kind === "history" || policy.kind === "mixed",
+    );
+    const { model: unfolded } = unfolding;
+    const newPlayer = yield* playersOf(project(unfolding, policy), unfolded.initial, plan, random);
+    const drawStart = startSampler(unfolded.initial, random);
     let room = Math.floor(TRAJECTORY_ROOM / (NUMBERS_PER_STEP + samples.length));
     for (let played = 0; played < planned; played++) {
       const log = played < trajectories && room > 0 ? new EpisodeLog(room) : undefined;
-      const value = yield* playEpisode(model, newActor(), drawStart(), cutoff, random, log);
+      const value = yield* playEpisode(unfolded, newPlayer(), drawStart(), cutoff, random, log);
       for (const [o, total] of value.entries()) samples[o].add(total);
       if (played < trajectories && (!log || log.cut)) firstCut = Math.min(firstCut, played);
       if (log) {
@@ -167,6 +189,7 @@ function search(
     progress: () => ({ found: samples[0].size, error: null, fraction: samples[0].size / episodes }),
     result() {
       const { mean, standardError } = summary;
+      const truncation = plan.truncation(largest);
       const critical = studentQuantile(confidence, summary.episodes);
       return {
         objectives: model.objectives.map(({ name }) => name),

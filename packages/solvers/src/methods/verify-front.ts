@@ -9,8 +9,9 @@ import {
 } from "@momdp/core";
 import { option, quote, requireModel, requireRunOptions, say } from "@momdp/core/internal";
 import { EXACT } from "@momdp/linalg/internal";
-import { requireFront } from "./claim.js";
-import { type FrontVerdict, Proof } from "./proof.js";
+import { propose } from "../criteria/index.js";
+import { requireFront } from "../verify/claim.js";
+import { type FrontVerdict, Proof } from "../verify/proof.js";
 
 /** Options of {@link verifyFront}. */
 export interface VerifyOptions extends RunOptions {
@@ -34,13 +35,14 @@ function proof(model: Model, solution: Solution, options: VerifyOptions & AsyncO
     );
   }
   requireFront(model, solution);
-  return new Proof(model, solution, tolerance, limit);
+  return new Proof(model, solution, tolerance, limit, propose);
 }
 
 /**
  * Proves a front again by plain Bellman backups, with none of the code that found it. Within the solution's
  * `error` and a tolerance, it proves that each policy earns its value, that no policy beats the front for any
  * weights, and that each point is best for its own `weights`. It does not prove that every point is needed.
+ * Without a discount the solver proposes a certificate, and the proof is a separate check of its inequalities.
  *
  * @throws OptionError when the solution is not a front, or names other objectives, senses or states than the model.
  */

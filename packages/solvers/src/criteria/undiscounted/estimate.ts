@@ -1,0 +1,27 @@
+import type { PreciseVector } from "@momdp/linalg/internal";
+
+/** The reward of each choice of a process, and how far it may be off. */
+export interface Rewards extends PreciseVector {
+  readonly doubt: Float64Array;
+}
+
+/** How accurate values must be, and where. */
+export interface Aim {
+  /** Picks what counts from an array by node: such as its mean over the start, or all of it. */
+  at(values: Float64Array): Float64Array;
+  /** The error that is allowed in a value of some size. */
+  allowed(size: number): number;
+  /** Whether the values and errors must meet the inequalities of `refinement.ts`, so that others can check them. */
+  readonly checkable?: boolean;
+}
+
+/** All of an aim but its place. */
+export type Accuracy = Omit<Aim, "at">;
+
+/** Both the best values and those of the rule lie within `errors` of `values`. After the nodes comes the gain. */
+export interface Estimate {
+  readonly rule: Int32Array;
+  readonly root: number;
+  readonly values: PreciseVector;
+  readonly errors: Float64Array;
+}

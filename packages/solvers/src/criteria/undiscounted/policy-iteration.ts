@@ -1,0 +1,194 @@
+import { pauseDue } from "@momdp/core/internal";
+import type { Steps } from "@momdp/linalg";
+import { sumRounding } from "@momdp/linalg/internal";
+import { Chain } from "./linear/chain.js";
+import type { Process } from "./process.js";
+import { route } from "./routes.js";
+
+/** One problem for policy iteration. */
+export interface Task {
+  /** By choice: its reward, and the advantage up to which it is not taken. */
+  readonly rewards: Float64Array;
+  readonly margins: Float64Array;
+  /** A guess that becomes the value of each node. One more entry follows, for the gain. */
+  readonly values: Float64Array;
+  /** If given, the run fails as soon as a rule never ends, or this says so of its values. */
+  readonly isHopeless?: () => boolean;
+}
+
+/** A rule that will change again is evaluated only to this share of the largest advantage taken. */
+const ROUGH = 0.01;
+/** Sweeps between two evaluations: so many while each still changes the rule. */
+const MOST_SWEEPS = 6;
+/** After so many rounds whose improvements the error of the values could explain, more would go round in circles. */
+const MOST_DOUBTS = 24;
+const DOUBTFUL = 1e3;
+
+/**
+ * Howard's policy iteration in doubles, for the best total on the way to node 0: a stochastic shortest path problem
+ * (Bertsekas and Tsitsiklis, 1991). It starts from a rule that gets there, and changes a choice only for a clear
+ * advantage, so every later rule does too. It proves nothing itself; `refinement.ts` does.
+ */
+export class PolicyIteration {
+  readonly rule: Int32Array;
+  readonly chain: Chain;
+  /** Whether each step is charged the gain, as in a long-run average. */
+  readonly averages: boolean = false;
+  /** The node whose value is 0. */
+  root = 0;
+  /** About how many times an error in each equation adds up in the value. */
+  amplification = 100;
+  /** Values from which the next run may start. */
+  guess: Float64Array | undefined;
+  /** The share of its terms by which rounding can move an advantage. */
+  readonly rounding: number;
+  /** The last rule that was known to get to the root. */
+  protected readonly proper: Int32Array;
+  #loaded = false;
+  /** The largest advantage that the last sweep took: over the chance to leave, and as a multiple of its margin. */
+  #largest = 0;
+  #clearest = 0;
+
+  constructor(readonly process: Process) {
+    this.rule = process.choiceStart.slice(0, -1);
+    this.proper = this.rule.slice();
+    this.chain = new Chain(process);
+    this.rounding = 4 * sumRounding(process.terms);
+  }
+
+  /** Whether there is nothing to choose. */
+  get isChain(): boolean {
+    return this.process.choices <= this.process.nodes - +!this.averages;
+  }
+
+  /** Starts from a rule that gets to the root. */
+  follow(rule: ArrayLike<number>, root = this.root): void {
+    if (root === this.root && this.rule.every((choice, node) => choice === rule[node])) return;
+    this.rule.set(rule);
+    this.proper.set(rule);
+    this.root = root;
+    this.#loaded = false;
+  }
+
+  /** Starts from a rule that promises much of some rewards. */
+  *begin(rewards: Float64Array): Steps {
+    const rule = this.rule.slice();
+    if (!this.isChain)
+      this.guess = yield* route(this.process, rule, new Uint8Array(rule.length).fill(1, 0, 1), rewards);
+    this.follow(rule);
+  }
+
+  /** Makes the rule best up to the margins, and finds its values. Returns false if it fails. */
+  *run(task: Task): Steps<boolean> {
+    let slack = this.isChain || task.isHopeless ? 0 : ROUGH * this.#largestResidual(task);
+    for (let doubts = 0; ; ) {
+      if (!(yield* this.prepare(task)) || !(yield* this.evaluate(task, slack)) || task.isHopeless?.())
+        return false;
+      if (this.isChain || doubts > MOST_DOUBTS) return true;
+      const exact = slack === 0 || this.chain.exact;
+      const changed = yield* this.#sweep(task, 0);
+      if (!changed && exact) return true;
+      if (exact && this.#clearest < DOUBTFUL) doubts++;
+      for (let sweep = 1; sweep < MOST_SWEEPS && this.#largest > 0; sweep++) {
+        const largest = this.#largest;
+        slack = Math.min(slack, ROUGH * largest);
+        if (!(yield* this.#sweep(task, sweep))) break;
+      }
+      slack = changed && this.#clearest >= DOUBTFUL ? slack / 2 : 0;
+      if (changed && this.rule.every((choice, node) => choice === this.proper[node])) doubts++;
+    }
+  }
+
+  /** Loads the rule into the chain, unless it is there. */
+  protected *prepare(task: Task): Steps<boolean> {
+    if (this.#loaded) return true;
+    yield* this.chain.load(this.rule, this.root);
+    this.#loaded = yield* this.mend(task);
+    if (this.#loaded) this.proper.set(this.rule);
+    return this.#loaded;
+  }
+
+  /** Rounding or rough values can close a loop. The nodes that it traps go back to their last choices. */
+  protected *mend({ isHopeless }: Task): Steps<boolean> {
+    const { chain, rule, root } = this;
+    if (chain.closed.length === 0) return true;
+    if (isHopeless && !this.averages) return false;
+    const arrives = chain.spreadBack(new Uint8Array(rule.length).fill(1, root, root + 1));
+    for (let node = 0; node < rule.length; node++) if (!arrives[node]) rule[node] = this.proper[node];
+    yield* chain.load(rule, root);
+    return true;
+  }
+
+  /** Solves the rule's equations, up to the margins and `slack`. */
+  protected *evaluate({ rewards, margins, values }: Task, slack: number): Steps<boolean> {
+    const { nodes, leaving } = this.process;
+    const [earned, tolerance] = [new Float64Array(nodes), new Float64Array(nodes)];
+    for (let node = 0; node < nodes; node++) {
+      if (node === this.root) continue;
+      earned[node] = rewards[this.rule[node]] - values[nodes];
+      tolerance[node] = margins[this.rule[node]] / leaving[this.rule[node]] / 4 + slack;
+    }
+    return yield* this.chain.solve(earned, values, tolerance);
+  }
+
+  #largestResidual({ rewards, values }: Task): number {
+    const { process, rule } = this;
+    let largest = 0;
+    for (let node = 0; node < rule.length; node++)
+      if (node !== this.root)
+        largest = Math.max(largest, Math.abs(rewards[rule[node]] + process.change(node, rule[node], values)));
+    return largest;
+  }
+
+  /**
+   * Improves the rule node by node, forwards and backwards in turn. Once it has changed, each value is raised in
+   * place, which carries news along a whole chain of nodes. Returns whether it has.
+   */
+  *#sweep(task: Task, sweep: number): Steps<boolean> {
+    const { nodes, successors } = this.process;
+    const stride = Math.ceil((2 ** 16 * nodes) / (successors.length + nodes));
+    this.#largest = 0;
+    if (sweep === 0) this.#clearest = 0;
+    for (let done = 0; done < nodes; done += stride) {
+      const count = Math.min(stride, nodes - done);
+      if (sweep % 2 === 0) this.#improve(task, done, count, 1, sweep > 0);
+      else this.#improve(task, nodes - 1 - done, count, -1, true);
+      if (pauseDue((2 ** 18 * count) / stride)) yield;
+    }
+    if (this.#largest > 0) this.#loaded = false;
+    return this.#largest > 0;
+  }
+
+  #improve(
+    { rewards, margins, values }: Task,
+    first: number,
+    count: number,
+    step: number,
+    raising: boolean,
+  ): void {
+    const { process, rule, root } = this;
+    const { choiceStart, leaving } = process;
+    const gain = values[process.nodes];
+    for (let node = first, left = count; left > 0; node += step, left--) {
+      const own = rule[node];
+      if ((raising || this.#largest > 0) && node !== root && leaving[own] > 0)
+        values[node] += (rewards[own] - gain + process.change(node, own, values)) / leaving[own];
+      // The value of the root, and of a node that stays put, is not raised. There the best advantage so far is the bar.
+      let bar = 0;
+      for (let choice = choiceStart[node]; choice < choiceStart[node + 1]; choice++) {
+        if (choice === own) continue;
+        const advantage = rewards[choice] - gain + process.change(node, choice, values);
+        if (!(advantage > bar + margins[choice]) || (leaving[choice] === 0 && !this.averages)) continue;
+        const terms = Math.abs(rewards[choice]) + Math.abs(gain) + process.sizeOfChange(node, choice, values);
+        const margin = margins[choice] + this.rounding * terms;
+        if (node === root || leaving[rule[node]] === 0)
+          bar = Math.max(bar, rewards[rule[node]] - gain + process.change(node, rule[node], values));
+        if (advantage <= bar + margin) continue;
+        rule[node] = choice;
+        this.#largest = Math.max(this.#largest, advantage / (leaving[choice] || 1));
+        this.#clearest = Math.max(this.#clearest, advantage / margin);
+        if (node !== root && leaving[choice] > 0) values[node] += advantage / leaving[choice];
+      }
+    }
+  }
+}

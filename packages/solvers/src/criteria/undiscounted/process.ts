@@ -1,0 +1,127 @@
+import type { Model } from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
+import type { Steps } from "@momdp/linalg";
+import { rowExcess } from "@momdp/linalg/internal";
+import { type Arrows, Graph, groupBy } from "../../graph/graph.js";
+
+/** The numbers of a model that has no targets. The chain of a policy has this shape too. */
+export type Dynamics = Arrows &
+  Pick<Model, "probabilities" | "rewards" | "terminal" | "objectives" | "initial">;
+
+interface Rows extends Arrows {
+  readonly probabilities: Float64Array;
+  readonly excess: Float64Array;
+  readonly origin: Int32Array;
+}
+
+/**
+ * A model's choices, or some of them with some nodes merged. A derived process leaves out the chance of staying
+ * put, since each equation is written in differences, `r + Σ p (v[next] - v[node]) = 0`. That way nothing is ever
+ * taken from 1, and a chance of 1e-12 to leave keeps all its digits.
+ */
+export class Process extends Graph implements Rows {
+  readonly probabilities: Float64Array;
+  /** By how much each choice's probabilities in the model add up to more than 1. */
+  readonly excess: Float64Array;
+  /** The model's choice behind each choice, or `~haven` for staying in a haven. */
+  readonly origin: Int32Array;
+  /** The sum of each choice's probabilities here. */
+  readonly leaving: Float64Array;
+  /** The most successors of one choice. */
+  readonly terms: number = 1;
+
+  /** @param parent The choice behind each choice, in the process that this one is derived from. */
+  constructor(
+    rows: Rows,
+    readonly parent: Int32Array,
+  ) {
+    super(rows);
+    const { transitionStart, probabilities } = rows;
+    this.probabilities = probabilities;
+    this.excess = rows.excess;
+    this.origin = rows.origin;
+    this.leaving = new Float64Array(this.choices);
+    for (let choice = 0; choice < this.choices; choice++) {
+      for (let e = transitionStart[choice]; e < transitionStart[choice + 1]; e++)
+        this.leaving[choice] += probabilities[e];
+      this.terms = Math.max(this.terms, transitionStart[choice + 1] - transitionStart[choice]);
+    }
+  }
+
+  static of(dynamics: Dynamics): Process {
+    const { transitionStart, probabilities: values } = dynamics;
+    const rows = { begin: transitionStart, end: transitionStart.subarray(1), values };
+    const origin = rows.end.map((_, choice) => choice);
+    const excess = new Float64Array(origin.length).map((_, choice) => rowExcess(rows, choice));
+    return new Process({ ...dynamics, excess, origin }, origin);
+  }
+
+  /**
+   * A process of `nodes` nodes that has the listed choices.
+   *
+   * @param nodeOf Its node for each of this one's that those choices involve.
+   * @param stays For each haven, a node of this one. There it gains a choice to stay, which leads to its node 0.
+   */
+  *derive(
+    nodes: number,
+    nodeOf: Int32Array,
+    listed: Int32Array,
+    stays: Int32Array = new Int32Array(0),
+  ): Steps<Process> {
+    const owners = new Int32Array(stays.length + listed.length);
+    let most = stays.length;
+    for (let haven = 0; haven < stays.length; haven++) owners[haven] = nodeOf[stays[haven]];
+    for (let i = 0; i < listed.length; i++) {
+      owners[stays.length + i] = nodeOf[this.owner[listed[i]]];
+      most += this.transitionStart[listed[i] + 1] - this.transitionStart[listed[i]];
+    }
+    const { start: choiceStart, members } = groupBy(owners, nodes);
+    const parent = members.map((i) => (i < stays.length ? ~i : listed[i - stays.length]));
+    const origin = parent.map((choice) => (choice < 0 ? choice : this.origin[choice]));
+    const excess = new Float64Array(parent.length);
+    const transitionStart = new Int32Array(parent.length + 1);
+    const successors = new Int32Array(most);
+    const probabilities = new Float64Array(most);
+    let entry = 0;
+    for (let choice = 0; choice < parent.length; choice++) {
+      const from = parent[choice];
+      const own = owners[members[choice]];
+      if (from < 0) probabilities[entry++] = 1;
+      else {
+        excess[choice] = this.excess[from];
+        for (let e = this.transitionStart[from]; e < this.transitionStart[from + 1]; e++) {
+          const next = nodeOf[this.successors[e]];
+          if (next === own) continue;
+          successors[entry] = next;
+          probabilities[entry++] = this.probabilities[e];
+        }
+      }
+      transitionStart[choice + 1] = entry;
+      if (pauseDue(8 * (2 + entry - transitionStart[choice]))) yield;
+    }
+    const rows = {
+      successors: successors.subarray(0, entry),
+      probabilities: probabilities.subarray(0, entry),
+    };
+    return new Process({ choiceStart, transitionStart, ...rows, excess, origin }, parent);
+  }
+
+  /** `Σ p (values[next] - values[node])` for a choice of a node. */
+  change(node: number, choice: number, values: Float64Array): number {
+    const { transitionStart, successors, probabilities } = this;
+    const own = values[node];
+    let sum = 0;
+    for (let e = transitionStart[choice], end = transitionStart[choice + 1]; e < end; e++)
+      sum += probabilities[e] * (values[successors[e]] - own);
+    return sum;
+  }
+
+  /** The size of the terms of that sum. */
+  sizeOfChange(node: number, choice: number, values: Float64Array): number {
+    const { transitionStart, successors, probabilities } = this;
+    let sum = this.leaving[choice] * Math.abs(values[node]);
+    for (let e = transitionStart[choice], end = transitionStart[choice + 1]; e < end; e++)
+      sum += probabilities[e] * Math.abs(values[successors[e]]);
+    return sum;
+  }
+}
