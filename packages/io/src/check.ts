@@ -1,7 +1,7 @@
 import { InputError, type Model, type Sense, type Verdict } from "@momdp/core";
-import { messagesOf, option, say, textsOf, type Wording } from "@momdp/core/internal";
+import { formOf, messagesOf, option, say, textsOf, type Wording } from "@momdp/core/internal";
 import type { ReadFormat } from "./formats.js";
-import { endStates } from "./losses.js";
+import { endStates, ownLabels } from "./losses.js";
 import { beginReading, openModel, type ReadOptions } from "./read.js";
 import type { Unstated } from "./reading.js";
 import type { Input } from "./text/unpack.js";
@@ -18,7 +18,15 @@ export interface ModelSummary {
     readonly sense: Sense;
     /** Its own discount. Absent when it has the model's. */
     readonly discount?: number;
+    /** The states at which its total ends, if it has any. */
+    readonly until?: readonly string[];
+    /** The states whose chance it is, if it is one. */
+    readonly reach?: readonly string[];
+    /** Present if it is a long-run average. */
+    readonly average?: true;
   }[];
+  /** The labels, which a target may name. Absent if there are none but those of the start and of deadlocks. */
+  readonly labels?: readonly string[];
   /** The number of states. */
   readonly states: number;
   /** The number of distinct action names. */
@@ -46,13 +54,19 @@ export interface ModelCheck extends Verdict {
 }
 
 function summarize(model: Model, format: ReadFormat, unstated: readonly Unstated[]): ModelSummary {
+  const named = (target: Int32Array): string[] => Array.from(target, (state) => model.states[state]);
+  const labels = ownLabels(model).map(([name]) => name);
   return {
     format,
-    objectives: model.objectives.map(({ name, sense, discount }) => ({
+    objectives: model.objectives.map(({ name, sense, discount, until, reach, average }) => ({
       name,
       sense,
-      ...(discount !== model.discount && { discount }),
+      ...(discount !== model.discount && !reach && { discount }),
+      ...(until && { until: named(until) }),
+      ...(reach && { reach: named(reach) }),
+      ...(average && { average }),
     })),
+    ...(labels.length > 0 && { labels }),
     states: model.states.length,
     actions: model.actions.length,
     choices: model.choiceAction.length,
@@ -65,16 +79,16 @@ function summarize(model: Model, format: ReadFormat, unstated: readonly Unstated
 }
 
 function stillNeeded(model: Model, unstated: readonly Unstated[]): Wording[] {
-  if (unstated.length === 0) return [];
+  if (unstated.length === 0 || model.objectives.every(formOf)) return [];
   if (!unstated.includes("steps"))
-    return [say`no discount is given; solving needs ${option("discount", "one")} below 1`];
+    return [say`no discount is given; solving needs ${option("discount", "one")} (1 for none)`];
   const finite =
     model.terminal.some(Boolean) ||
     model.choiceStep.some((step) => step >= 0) ||
     model.objectives.some(({ discount }) => discount !== model.discount);
   const needed = finite
     ? option("steps")
-    : say`${option("discount", "a discount")} below 1, or ${option("steps")}`;
+    : say`${option("discount", "a discount")} (1 for none), or ${option("steps")}`;
   return [say`no horizon is given; solving needs ${needed}`];
 }
 

@@ -16,12 +16,47 @@ export function horizonLosses(format: string, model: Model, unstated: readonly U
     !unstated.includes(setting) &&
     say`${format} holds no ${setting}; give ${option(setting)} ${value} when reading it`;
   return those(
-    lost("discount", discount === 1 ? undefined : discount),
+    lost("discount", discount === 1 && steps !== undefined ? undefined : discount),
     lost("steps", steps),
     ...objectives.map(
       (own) =>
         own.discount !== discount &&
         `${format} cannot hold the discount ${own.discount} of ${quote(own.name)}, so values will differ; use JSON to keep it`,
+    ),
+  );
+}
+
+/** The labels that say more than which states are the start, or have no choice. */
+export function ownLabels({ labels = {} }: Model): [string, Int32Array][] {
+  return Object.entries(labels).filter(([name]) => name !== "init" && name !== "deadlock");
+}
+
+export function labelLosses(format: string, model: Model): Wording[] {
+  const names = ownLabels(model).map(([name]) => name);
+  return those(
+    names.length > 0 &&
+      `${format} holds no labels; ${listed(names)} ${names.length > 1 ? "are" : "is"} left out`,
+  );
+}
+
+/**
+ * What a format of plain totals loses of the objectives, and the way to give that again.
+ *
+ * @param targetOf How an objective's target is known in the file.
+ */
+export function formLosses(
+  format: string,
+  { objectives }: Model,
+  targetOf: (objective: number) => string,
+): Wording[] {
+  return objectives.flatMap(({ name, until, reach, average }, o) =>
+    those(
+      !!until &&
+        say`${format} cannot say where ${quote(name)} ends; give ${option("until")} for it with ${targetOf(o)} when reading it`,
+      !!reach &&
+        say`${format} cannot hold the chance ${quote(name)}; give ${option("reach")} for it with ${targetOf(o)} when reading it`,
+      !!average &&
+        say`${format} cannot say that ${quote(name)} is a long-run average; give ${option("average")} for it when reading it`,
     ),
   );
 }

@@ -56,14 +56,15 @@ export function requireTextOptions({ encoding, decimal, sheet }: TextOptions): v
 export function beginReading(options: ReadOptions, lenient: boolean): Reading {
   requireKnownOptions(options, [...MODEL_OPTIONS, ...TEXT_OPTIONS, "format", "name", "companions"]);
   requireTextOptions(options);
-  const { format, name, companions, discount, steps, initial, minimize, normalize } = options;
+  const { format, name, companions, discount, steps, initial, minimize, normalize, until, reach, average } =
+    options;
   if (format !== undefined) requireOneOf("format", format, READ_FORMATS);
   requireType("name", name, "string");
   requireType("normalize", normalize, "boolean");
   if (companions !== undefined && !isRecord(companions)) {
     throw new OptionError(`companions must be an object of contents by file name, not ${quote(companions)}`);
   }
-  return new Reading({ discount, steps, initial, minimize, normalize }, lenient);
+  return new Reading({ discount, steps, initial, minimize, normalize, until, reach, average }, lenient);
 }
 
 function detect(content: Uint8Array, name = ""): ReadFormat {

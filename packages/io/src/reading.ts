@@ -1,5 +1,5 @@
 import { LIMITS, type ModelOptions, type ModelSettings } from "@momdp/core";
-import { quote, type Wording } from "@momdp/core/internal";
+import { formOf, isRecord, quote, type Wording } from "@momdp/core/internal";
 
 /** A setting that a model needs and that neither its file nor the options give. */
 export type Unstated = "discount" | "steps";
@@ -18,10 +18,21 @@ export class Reading {
     private readonly lenient: boolean,
   ) {}
 
+  /** Whether the options add objectives, so that the file needs no rewards. */
+  get addsChances(): boolean {
+    return Object.keys(this.options.reach ?? {}).length > 0;
+  }
+
   /** The stand-ins to lay over a file's settings. Every file is valid under them that is valid under any. */
-  standIns(stated: ModelSettings): Pick<ModelSettings, Unstated> {
+  standIns(stated: ModelSettings & { readonly objectives?: unknown }): Pick<ModelSettings, Unstated> {
     const { discount = stated.discount, steps = stated.steps } = this.options;
     if (!this.lenient || discount !== undefined || (steps !== undefined && steps !== Infinity)) return {};
+    const objectives = Array.isArray(stated.objectives) ? stated.objectives : [];
+    // A horizon would not do for an average, nor a discount for a chance.
+    if ([this.options, ...objectives].some((own) => isRecord(own) && formOf(own))) {
+      this.unstated = ["discount"];
+      return { discount: 1 };
+    }
     this.unstated = steps === Infinity ? ["discount"] : ["discount", "steps"];
     return steps === Infinity ? { discount: 0 } : { steps: LIMITS.steps };
   }

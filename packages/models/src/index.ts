@@ -8,6 +8,7 @@
 export { type DeepSeaTreasureOptions, deepSeaTreasure } from "./classic/deep-sea-treasure.js";
 export { hivTherapy } from "./classic/hiv-therapy.js";
 export { resourceGathering } from "./classic/resource-gathering.js";
+export { type ServerQueueOptions, serverQueue } from "./classic/server-queue.js";
 export { BENCHMARKS, type BenchmarkName, benchmarkModel } from "./random/benchmark.js";
 export type { SeededOptions } from "./random/family.js";
 export { type GridModelOptions, gridModel } from "./random/grid.js";

@@ -1,5 +1,6 @@
 // What the other packages of momdp share. It is no promise to users: anything here may change in any release.
 export { solveCheckedLp } from "./linear/checked-lp.js";
+export { quotient, shiftOf, whole } from "./linear/exact/fractions.js";
 export { type HalfSpace, WeightCover } from "./weight-space/cover.js";
 export { envelopeVerticesInSteps } from "./weight-space/vertices.js";
 export { anchorWeights, solveAnchors, unitsOf } from "./weighted-sums/anchors.js";
@@ -19,4 +20,3 @@ export { type Approximation, LinearSupport } from "./weighted-sums/linear-suppor
 export { Queue } from "./weighted-sums/queue.js";
 export { unproven } from "./weighted-sums/unproven.js";
 export { WeightedSums } from "./weighted-sums/weighted-sums.js";
-export { quotient, shiftOf, whole } from "./linear/exact/fractions.js";

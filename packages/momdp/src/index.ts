@@ -190,6 +190,8 @@ export {
   randomModel,
   resourceGathering,
   type SeededOptions,
+  type ServerQueueOptions,
+  serverQueue,
 } from "@momdp/models";
 export {
   type BestLottery,

@@ -16,6 +16,10 @@ export const CLASSICS = {
     title: "Resource Gathering",
     about: "Bring gold and a gem home past two enemies. Barrett and Narayanan (2008).",
   },
+  queue: {
+    title: "Server queue",
+    about: "Mean waiting against mean energy, in the long run and with no discount.",
+  },
   dense: { title: "Random, 3 objectives", about: "A seeded random model with thousands of vertices." },
   grid: { title: "Large slippery grid", about: "A seeded random model. Stop it early, or allow an error." },
 } as const;

@@ -87,6 +87,7 @@ export class Engine {
       return {
         packed: packReport(decision),
         feasible: decision.feasible,
+        hint: decision.hint,
         prices: decision.shadowPrices ?? [],
       };
     });

@@ -16,6 +16,7 @@ function boundAt([low, high]: readonly number[], notch: number): number {
 function verdict({ state: { chosen, choosing } }: Session, optimized: string | undefined): string {
   if (chosen === undefined) return choosing ? "Choosing…" : "";
   if ("faults" in chosen) return chosen.faults[0].message;
+  if (chosen.hint) return `The nearest achievable value is shown: ${chosen.hint}.`;
   if (!chosen.feasible) return "No policy meets these bounds. The nearest achievable value is shown.";
   if (optimized === undefined) return "Each objective is measured against its range on the front.";
   const gains = chosen.prices

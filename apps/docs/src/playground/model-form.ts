@@ -3,7 +3,7 @@ import { CLASSICS, type Classic } from "./classics.js";
 import { check, count, field, number, typedIn } from "./controls.js";
 import type { Session } from "./session.js";
 
-type TextSetting = "discount" | "steps" | "epsilon" | "initial" | "sheet";
+type TextSetting = "discount" | "steps" | "epsilon" | "initial" | "sheet" | "until" | "reach";
 
 function textField({ settings }: Session, key: TextSetting, label: string, attributes: object): VNode {
   const onInput = (event: Event): void => {
@@ -42,23 +42,25 @@ function sourceControls(session: Session): VNode[] {
 
 function moreSettings(session: Session): VNode {
   const { settings, state } = session;
-  const senses = (state.opened?.summary.objectives ?? []).map(({ name, fixed }) =>
+  const listed = (key: "minimize" | "average", label: string, name: string, fixed: boolean): VNode =>
     check(
-      `Minimize ${name}`,
-      { checked: fixed || settings.minimize.includes(name), disabled: fixed },
+      `${label} ${name}`,
+      { checked: fixed || settings[key].includes(name), disabled: fixed },
       (checked) => {
-        settings.minimize = [
-          ...settings.minimize.filter((other) => other !== name),
-          ...(checked ? [name] : []),
-        ];
+        settings[key] = [...settings[key].filter((other) => other !== name), ...(checked ? [name] : [])];
       },
-    ),
-  );
+    );
+  const objectives = state.opened?.summary.objectives ?? [];
+  const senses = objectives.map(({ name, fixed }) => listed("minimize", "Minimize", name, fixed));
+  const averages = objectives
+    .filter(({ fixedForm }) => fixedForm !== "reach")
+    .map(({ name, fixedForm }) => listed("average", "Average", name, fixedForm === "average"));
   const file = typeof state.source !== "string";
   return h("details", { open: file }, [
     h("summary", "Senses, start and more"),
     h("div", { class: "line" }, [
       senses,
+      averages,
       file &&
         check("Rescale probabilities to sum to 1", { checked: settings.normalize }, (checked) => {
           settings.normalize = checked;
@@ -66,6 +68,14 @@ function moreSettings(session: Session): VNode {
     ]),
     h("div", { class: "fields" }, [
       textField(session, "initial", "Start in state", { placeholder: "as the model says" }),
+      textField(session, "until", "End totals at", {
+        placeholder: "cost=goal",
+        title: "An objective and its states or labels; several with semicolons between",
+      }),
+      textField(session, "reach", "Add chances of", {
+        placeholder: "success=goal",
+        title: "A new objective and its states or labels; several with semicolons between",
+      }),
       /\.xlsx$/i.test(session.title) &&
         textField(session, "sheet", "Worksheet", { placeholder: "found by its header" }),
     ]),

@@ -17,6 +17,7 @@ import {
   readModel,
   resourceGathering,
   reviseModel,
+  serverQueue,
 } from "momdp";
 import type { Classic } from "./classics.js";
 import type { Failure, Opened, Settings, Source, Summary } from "./protocol.js";
@@ -26,6 +27,7 @@ const BUILDERS: Record<Classic, () => Model> = {
   convex: deepSeaTreasure,
   concave: () => deepSeaTreasure({ map: "concave" }),
   gathering: resourceGathering,
+  queue: serverQueue,
   dense: () => benchmarkModel("dense-3"),
   grid: () => gridModel({ size: 60 }),
 };
@@ -54,14 +56,35 @@ export function readEpsilon(typed: string): Epsilon {
   return (entries.length > 1 ? entries : (entries[0] ?? 0)) as Epsilon;
 }
 
+/** Reads `NAME=STATES`, with semicolons between several. */
+function readTargets(typed: string): ModelOptions["until"] {
+  const entries = typed
+    .split(";")
+    .filter((entry) => entry.trim() !== "")
+    .map((entry) => {
+      const [, name, states] = /^\s*([^=]+?)\s*=\s*(\S.*?)\s*$/s.exec(entry) ?? [];
+      if (name === undefined)
+        throw new OptionError(`write a target as name=state, not ${quote(entry.trim())}`);
+      return [name, [states]];
+    });
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
 function summarize(
-  facts: Omit<Summary, "objectives"> & Pick<ModelSummary, "objectives">,
+  facts: Omit<Summary, "objectives"> & {
+    objectives: readonly (Model | ModelSummary)["objectives"][number][];
+  },
   settings: Settings,
 ): Summary {
-  const objectives = facts.objectives.map(({ name, sense }) => ({
+  const objectives = facts.objectives.map(({ name, sense, reach, average }) => ({
     name,
     sense,
     fixed: sense === "min" && !settings.minimize.includes(name),
+    fixedForm: reach
+      ? ("reach" as const)
+      : average && !settings.average.includes(name)
+        ? ("average" as const)
+        : undefined,
   }));
   const { states, choices, discount, steps } = facts;
   return { objectives, states, choices, discount, steps };
@@ -127,6 +150,9 @@ export async function openSource(source: Source, settings: Settings): Promise<Op
     initial: settings.initial || undefined,
     minimize: settings.minimize,
     normalize: settings.normalize,
+    average: settings.average.length > 0 ? settings.average : undefined,
+    until: readTargets(settings.until),
+    reach: readTargets(settings.reach),
   };
   if (typeof source !== "string") return openFiles(source, overrides, settings);
   return opened(reviseModel(BUILDERS[source](), overrides), settings);

@@ -11,7 +11,10 @@ export interface Settings {
   epsilon: string;
   initial: string;
   sheet: string;
+  until: string;
+  reach: string;
   minimize: string[];
+  average: string[];
   normalize: boolean;
 }
 
@@ -21,6 +24,8 @@ export interface Summary {
     readonly sense: Sense;
     /** Whether the model itself minimizes it, which no setting can undo. */
     readonly fixed: boolean;
+    /** A form that no checkbox can change. */
+    readonly fixedForm?: "reach" | "average";
   }[];
   readonly states: number;
   readonly choices: number;
@@ -58,6 +63,7 @@ export interface Solved {
 export interface Chosen {
   readonly packed: string;
   readonly feasible: boolean;
+  readonly hint?: string;
   readonly prices: readonly { readonly objective: string; readonly price: number }[];
 }
 

@@ -11,7 +11,10 @@ const blankSettings = (): Settings => ({
   epsilon: "",
   initial: "",
   sheet: "",
+  until: "",
+  reach: "",
   minimize: [],
+  average: [],
   normalize: false,
 });
 
@@ -55,7 +58,11 @@ export class Session {
     worker.onerror = (event) => this.#crash(event.message || "its code could not be loaded");
     const cleared = { progress: undefined, solved: undefined, chosen: undefined, choosing: false };
     Object.assign(state, { phase: "reading", faults: [], ...cleared });
-    const settings = { ...this.settings, minimize: [...this.settings.minimize] };
+    const settings = {
+      ...this.settings,
+      minimize: [...this.settings.minimize],
+      average: [...this.settings.average],
+    };
     const opened = await this.#answer(engine.open(state.source, settings));
     if (opened === undefined) return;
     Object.assign(state, { opened, phase: opened.ready ? "solving" : "idle" });

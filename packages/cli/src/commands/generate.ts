@@ -8,6 +8,7 @@ import {
   hivTherapy,
   randomModel,
   resourceGathering,
+  serverQueue,
 } from "@momdp/models";
 import { EXIT, type ExitCode } from "../exit.js";
 import { blaming, emitModel, settingsOf } from "../files/models.js";
@@ -41,6 +42,7 @@ const FAMILIES: Readonly<Record<string, Family>> = {
   },
   "resource-gathering": { takes: [], build: resourceGathering },
   "hiv-therapy": { takes: [], build: hivTherapy },
+  "server-queue": { takes: [], build: serverQueue },
   random: {
     takes: ["states", "actions", "successors", "objectives", "seed"],
     build: (settings, { states = 10, actions = 3, objectives = 2, successors, seed }) =>

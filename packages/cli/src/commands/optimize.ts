@@ -79,7 +79,7 @@ export async function run(terminal: Terminal, [path]: readonly string[], flags: 
   // A search that was cut short has not shown that the bounds cannot be met.
   if (decision.feasible || !decision.complete) return concluded(terminal, decision);
   terminal.tell(
-    `infeasible: no policy ${goal.target ? "reaches the target" : "meets the bounds"}; the result is the nearest achievable value`,
+    `infeasible: no policy ${decision.hint ? "with finite totals " : ""}${goal.target ? "reaches the target" : "meets the bounds"}; the result is the nearest achievable value`,
   );
   return EXIT.infeasible;
 }

@@ -27,7 +27,18 @@ export interface ModelFile {
 }
 
 export function settingsOf(flags: SettingFlags, saved: ModelOptions = {}): ModelOptions {
+  // A form that a flag gives an objective replaces the one that was saved.
+  const isKept = (name: string): boolean =>
+    !flags.average?.includes(name) && !Object.hasOwn(flags.until ?? {}, name);
+  const until =
+    saved.until && Object.fromEntries(Object.entries(saved.until).filter(([name]) => isKept(name)));
   return {
+    until: (until ?? flags.until) && { ...until, ...flags.until },
+    reach: (saved.reach ?? flags.reach) && { ...saved.reach, ...flags.reach },
+    average: (saved.average ?? flags.average) && [
+      ...(saved.average?.filter(isKept) ?? []),
+      ...(flags.average ?? []),
+    ],
     discount: flags.discount ?? saved.discount,
     steps: flags.steps ?? saved.steps,
     initial: flags.from ?? saved.initial,

@@ -14,7 +14,7 @@ type Reader<T> = (model: Model, bytes: Uint8Array, options: PolicyOptions) => T;
 
 /** Settings that do not fit are most likely those of another model, and the reader says so better. */
 function otherModelFault(file: ModelFile, saved: ModelOptions, read: (model: Model) => unknown): unknown {
-  for (const fewer of [{}, { ...saved, initial: undefined, minimize: [] }]) {
+  for (const fewer of [{}, { discount: saved.discount, steps: saved.steps, normalize: saved.normalize }]) {
     try {
       read(file.read(readModel, fewer));
     } catch (error) {

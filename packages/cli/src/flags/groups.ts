@@ -2,22 +2,28 @@
 
 import type { ReadFormat, TextOptions, WriteFormat } from "@momdp/io";
 import type { Command } from "commander";
-import { number, once, orInfinity, repeated, whole } from "./values.js";
+import { number, once, orInfinity, repeated, type Targets, targets, whole } from "./values.js";
 
 export interface SettingFlags {
   readonly discount?: number;
   readonly steps?: number;
   readonly from?: string;
   readonly minimize?: readonly string[];
+  readonly until?: Targets;
+  readonly reach?: Targets;
+  readonly average?: readonly string[];
 }
 
 export function withSettings(command: Command): Command {
   return command
     .optionsGroup("Settings, which override or complete the model:")
-    .option("--discount <number>", "the discount, from 0 to 1", number)
+    .option("--discount <number>", "the discount, from 0 to 1; 1 is none", number)
     .option("--steps <count>", 'the number of decisions, or "inf"', orInfinity(whole(1)))
     .option("--from <state>", "start in this state", once())
-    .option("--minimize <objective>", "less of this objective is better (repeatable)", repeated);
+    .option("--minimize <objective>", "less of this objective is better (repeatable)", repeated)
+    .option("--until <name=states>", "end this total at these states or labels (repeatable)", targets)
+    .option("--reach <name=states>", "add the chance of meeting these states or labels (repeatable)", targets)
+    .option("--average <objective>", "take its long-run average per step (repeatable)", repeated);
 }
 
 export interface ModelFlags extends SettingFlags, TextOptions {

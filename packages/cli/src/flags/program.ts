@@ -32,7 +32,7 @@ type Add = (usage: string, summary: string, load: () => Promise<{ run: Runner }>
 
 const METHODS = "front, linear-programming, policy-iteration, weighting, backward-induction or evolutionary";
 const MODELS =
-  "deep-sea-treasure, deep-sea-treasure-concave, resource-gathering, hiv-therapy, random, grid, dense-2, dense-2-large, dense-3, dense-4, finite, finite-large, sparse-exact, sparse";
+  "deep-sea-treasure, deep-sea-treasure-concave, resource-gathering, hiv-therapy, server-queue, random, grid, dense-2, dense-2-large, dense-3, dense-4, finite, finite-large, sparse-exact, sparse";
 const AFTERWORD = `
 A model is a JSON, CSV, TSV, xlsx, R, DRN or PRISM file. "-" is standard input.
 Exit codes: 0 done, 1 a fault in momdp, 2 bad input, 3 infeasible, 4 partial.
@@ -103,7 +103,11 @@ function addPolicyCommands(add: Add): void {
     .option("--trajectories <count>", "how many to show step by step (default: 1)", whole(0))
     .option("--confidence <level>", "of the intervals around the means (default: 95%)", share)
     .option("--quantiles <list>", "(default: 5%,25%,50%,75%,95%)", once(listOf(share)))
-    .option("--cutoff <steps>", "where to cut an endless episode (default: at a discount of 1e-6)", whole(1));
+    .option(
+      "--cutoff <steps>",
+      "where to cut an endless episode (default: at a discount of 1e-6, or when it settles)",
+      whole(1),
+    );
   withPolicy(withReport(withLimits(simulate), "the simulation, as .json"));
 
   const policy = add(

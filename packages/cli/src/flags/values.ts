@@ -84,3 +84,13 @@ export function once<T = string>(parse = (text: string) => text as T): (text: st
     return parse(text);
   };
 }
+
+export type Targets = Readonly<Record<string, readonly string[]>>;
+
+/** Reads `NAME=STATES`. States may have equals signs in their names, so the first one counts. */
+export function targets(text: string, earlier: Targets = {}): Targets {
+  const [, name, states] = /^\s*([^=]+?)\s*=\s*(\S.*)$/s.exec(text) ?? [];
+  if (name === undefined)
+    throw new InvalidArgumentError("Write OBJECTIVE=STATE, with commas between several states or labels.");
+  return { ...earlier, [name]: [...(Object.hasOwn(earlier, name) ? earlier[name] : []), states] };
+}

@@ -31,7 +31,15 @@ export function errorInFlags({ problems }: InputError, spell = flagOf): string {
   return new InputError(problems.map((problem) => problemInFlags(problem, spell))).message;
 }
 
-const SETTINGS = { discount: "discount", steps: "steps", initial: "from", minimize: "minimize" } as const;
+const SETTINGS = {
+  discount: "discount",
+  steps: "steps",
+  initial: "from",
+  minimize: "minimize",
+  until: "until",
+  reach: "reach",
+  average: "average",
+} as const;
 
 /** The problem as a fault of the flag that caused it, if one did and the file is not to blame. */
 export function ofFlag(problem: Problem, flags: SettingFlags): Problem | undefined {

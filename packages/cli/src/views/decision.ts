@@ -1,4 +1,4 @@
-import type { Decision, Model, ShadowPrice } from "@momdp/core";
+import type { Decision, Model, Policy, ShadowPrice } from "@momdp/core";
 import type { Goal } from "@momdp/solvers";
 import { joined } from "../terminal/text.js";
 import { modelLine } from "./model.js";
@@ -15,11 +15,14 @@ function aimOf({ objective, order, compromise, target, bounds = [] }: Goal): str
   return bounds.length > 0 ? `${best} with ${joined(bounds as string[], "and")}` : best;
 }
 
-function titleOf({ feasible, complete, error, objectives }: Decision, goal: Goal): string {
+function titleOf({ feasible, complete, error, objectives, hint }: Decision, goal: Goal): string {
   const wanted = goal.target
     ? "reaches the target"
     : `meets ${joined((goal.bounds ?? []) as string[], "and")}`;
-  if (complete) return feasible ? aimOf(goal) : `No policy ${wanted}. The nearest achievable value`;
+  if (complete)
+    return feasible
+      ? aimOf(goal)
+      : `No policy ${hint ? "with finite totals " : ""}${wanted}. The nearest achievable value`;
   if (!feasible) return `Stopped early, before finding a policy that ${wanted}. The nearest so far`;
   return `Stopped early. The best so far${error ? `, proven within ${boundsOf(objectives, error)}` : ""}`;
 }
@@ -32,7 +35,7 @@ function priceLine({ objective, relation, bound, price }: ShadowPrice, goal: Goa
 }
 
 /** How to carry a decision out: as a lottery over deterministic policies, and as one Markov policy. */
-export function* meansLines(decision: Decision, layout: Layout): Generator<string> {
+export function* meansLines(decision: Decision<Policy>, layout: Layout): Generator<string> {
   const { mixture, policy } = decision;
   if (mixture.length > 1) {
     const chances = { heading: "probability", cells: mixture.map(({ probability }) => percent(probability)) };
@@ -44,6 +47,10 @@ export function* meansLines(decision: Decision, layout: Layout): Generator<strin
     yield* tableLines([chances, ...values], policyRemarks(mixture, layout));
   }
   if (!layout.policies) return;
+  if (policy.kind === "mixed") {
+    yield* ["", "No single policy that forgets the draw was found to earn the same.", ""];
+    return yield* policyLines(policy, layout.all);
+  }
   yield* [
     "",
     mixture.length > 1
@@ -64,6 +71,7 @@ export function* decisionLines(
   if (value.length === 0) return yield* [modelLine(model), "Stopped before any policy was evaluated."];
   yield* [modelLine(model), `${titleOf(decision, goal)} (${brief(seconds, 2)} s):`, ""];
   yield* tableLines(headingsOf(decision).map((heading, o) => ({ heading, cells: [brief(value[o], 6)] })));
+  if (decision.hint) yield* ["", `${decision.hint[0].toUpperCase()}${decision.hint.slice(1)}.`];
   if (shadowPrices.length > 0) yield* ["", ...shadowPrices.map((price) => priceLine(price, goal))];
   yield* meansLines(decision, layout);
 }

@@ -26,8 +26,14 @@ function stepRanges(visits: readonly Visit[]): string {
     .join(", ");
 }
 
+/** A state, with what a policy that remembers has met by then. */
+function stateOf({ state, met = [] }: Visit): string {
+  return met.length > 0 ? `${state} after ${met.join(" and ")}` : state;
+}
+
 function placeOf(visits: readonly Visit[]): string {
-  const [{ state, step }] = visits;
+  const [{ step }] = visits;
+  const state = stateOf(visits[0]);
   if (step === undefined) return state;
   const ranges = stepRanges(visits);
   return `${state} (step${/\D/.test(ranges) ? "s" : ""} ${ranges})`;
@@ -36,7 +42,7 @@ function placeOf(visits: readonly Visit[]): string {
 /** As in "run in good, worn; repair in broken and 3 more": as much as fits in `room`. */
 export function inBrief(visits: readonly Visit[], room: number): string {
   const places = grouped(visits, ({ what }) => what).flatMap((same) =>
-    grouped(same, ({ state }) => state).map((here, i) =>
+    grouped(same, stateOf).map((here, i) =>
       i === 0
         ? `; ${here[0].what} in ${/^\d+$/.test(here[0].state) ? "state " : ""}${placeOf(here)}`
         : `, ${placeOf(here)}`,
@@ -93,11 +99,22 @@ export function* policyLines(policy: Policy, all: boolean | undefined): Generato
     return;
   }
   const { steps, states } = policy.model;
-  const byState = grouped(markovVisits(policy), ({ state }) => state);
-  const rows = byState
+  const visits = markovVisits(policy);
+  const remembers = visits.some(({ met }) => met);
+  const rows = grouped(visits, stateOf)
     .flatMap((here) => grouped(here, ({ what }) => what))
-    .map((same) => [same[0].state, ...(steps ? [stepRanges(same)] : []), same[0].what]);
-  yield* firstRows(["state", ...(steps ? ["steps"] : []), "action"], rows, all);
+    .map((same) => [
+      same[0].state,
+      ...(remembers ? [same[0].met?.join(", ") || "none"] : []),
+      ...(steps ? [stepRanges(same)] : []),
+      same[0].what,
+    ]);
+  yield* firstRows(
+    ["state", ...(remembers ? ["targets met"] : []), ...(steps ? ["steps"] : []), "action"],
+    rows,
+    all,
+  );
   const deciding = states.filter((_, s) => !isEndState(policy.model, s)).length;
-  if (byState.length < deciding) yield "States that the policy never gets to are left out.";
+  if (new Set(visits.map(({ state }) => state)).size < deciding)
+    yield "States that the policy never gets to are left out.";
 }

@@ -53,11 +53,13 @@ export function* simulationLines(model: Model, simulation: Simulation, all?: boo
     return { heading, cells: texts.map((text, i) => (Number.isFinite(numbers[i]) ? text : "unknown")) };
   });
   yield* [
-    `Totals of ${counted(episodes, "episode")}${complete ? "" : ", stopped early"} (${brief(seconds, 2)} s):`,
+    `${model.objectives.some(({ average }) => average) ? "Values" : "Totals"} of ${counted(episodes, "episode")}${complete ? "" : ", stopped early"} (${brief(seconds, 2)} s):`,
     "",
   ];
   yield* tableLines([{ heading: "", text: true, cells: labels }, ...columns]);
-  if (truncation.some(Boolean)) {
+  if (truncation.includes(Infinity))
+    yield* ["", "Some episodes were cut short, and what they would still earn has no bound. Raise --cutoff."];
+  else if (truncation.some(Boolean)) {
     yield* ["", `The intervals allow ${boundsOf(header.objectives, truncation)} for cutting episodes short.`];
   }
   for (const [episode, trajectory] of simulation.trajectories.entries())

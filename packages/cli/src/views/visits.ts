@@ -2,14 +2,15 @@
 
 import {
   actionName,
-  type DeterministicPolicy,
+  DeterministicPolicy,
+  finish,
   type HistoryPolicy,
   type PlanNode,
   type Policy,
   type RandomizedPolicy,
   successorsOf,
 } from "@momdp/core";
-import { claimHeap } from "@momdp/core/internal";
+import { claimHeap, namesOf, project, unfold } from "@momdp/core/internal";
 import { type PolicyDifference, policyDifferences } from "@momdp/solvers";
 import { percent } from "./numbers.js";
 
@@ -17,6 +18,8 @@ import { percent } from "./numbers.js";
 export interface Visit {
   readonly state: string;
   readonly step?: number;
+  /** For a policy that remembers, the objectives whose targets have been met by then. */
+  readonly met?: readonly string[];
   readonly what: string;
 }
 
@@ -44,10 +47,14 @@ function decisionsOf(policy: MarkovPolicy): (slot: number) => [Iterable<number>,
 }
 
 /** The decisions that a Markov policy can come to from the start, nearest first. */
-export function markovVisits(policy: MarkovPolicy): Visit[] {
-  const { model } = policy;
+export function markovVisits(given: MarkovPolicy): Visit[] {
+  const policy = given.kind === "deterministic" ? new DeterministicPolicy(given.model, given.rules()) : given;
+  const remembers = policy.kind === "deterministic" && policy.rules().length > 1;
+  const unfolding = finish(unfold(policy.model, false));
+  const { model, original, copies } = unfolding;
   const { states, steps, initial } = model;
-  const decide = decisionsOf(policy);
+  const decide = decisionsOf(project(unfolding, policy));
+  const listed = new Set<string>();
   const seen = new Uint8Array(states.length * (steps ?? 1));
   const queue: number[] = [];
   const reach = (slot: number): void => {
@@ -62,7 +69,10 @@ export function markovVisits(policy: MarkovPolicy): Visit[] {
     const step = steps && (slot - state) / states.length;
     const [choices, what] = decide(slot);
     claimHeap(64, SHOWN);
-    if (what !== null) visits.push({ state: states[state], step, what });
+    const met = remembers && copies ? namesOf(original, copies.met[state]) : undefined;
+    // Without memory, a state is one place whatever has been met.
+    const isNew = !copies || remembers || listed.size < listed.add(`${step} ${states[state]}`).size;
+    if (what !== null && isNew) visits.push({ state: states[state], step, met, what });
     const later = step === undefined ? 0 : (step + 1) * states.length;
     for (const choice of choices) for (const next of successorsOf(model, state, choice)) reach(later + next);
   }
@@ -105,7 +115,7 @@ function planDifferences(first: HistoryPolicy, second: HistoryPolicy): PolicyDif
 export function asChanges(differences: readonly PolicyDifference[]): Visit[] {
   return differences
     .filter(({ visited }) => visited)
-    .map(({ state, step, from, to }) => ({ state, step, what: `${from} → ${to}` }));
+    .map(({ state, step, met, from, to }) => ({ state, step, met, what: `${from} → ${to}` }));
 }
 
 /** The changes between the policies of two points with the same start, in the places that both can get to. */

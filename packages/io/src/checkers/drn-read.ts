@@ -1,5 +1,5 @@
 import { FormatError, type Model, ModelBuilder } from "@momdp/core";
-import { quote, requireWithinLimit, unknownName } from "@momdp/core/internal";
+import { option, quote, requireWithinLimit, say, unknownName } from "@momdp/core/internal";
 import { locating } from "../problems.js";
 import type { Reading } from "../reading.js";
 import { numberField, requireCount, wholeField } from "../text/fields.js";
@@ -50,7 +50,7 @@ function readEntry(header: Header, key: string, text: string, line: number, byte
   }
 }
 
-function readHeader(utf8: Uint8Array): Header {
+function readHeader(utf8: Uint8Array, { addsChances }: Reading): Header {
   const header: Header = {
     objectives: [],
     objectivesLine: 1,
@@ -86,10 +86,13 @@ function readHeader(utf8: Uint8Array): Header {
   const missing =
     header.end === 0 ? "@model" : !seen.has("@type") ? "@type" : header.states === 0 && "@nr_states";
   if (missing) throw new FormatError(`the header has no ${missing}; add it`, { line: header.end || last });
-  if (header.objectives.length > 0) return header;
-  throw new FormatError("the model has no rewards; export it with at least one reward model", {
-    line: header.end,
-  });
+  if (header.objectives.length > 0 || addsChances) return header;
+  throw new FormatError(
+    say`the model has no rewards; export it with at least one reward model, or give ${option("reach")} for the chance of a label`,
+    {
+      line: header.end,
+    },
+  );
 }
 
 /** The states and choices below `@model`. */
@@ -136,8 +139,11 @@ class Body {
       }
       [this.#stateReward, this.#stateLine] = [this.#rewards(list, line), line];
       if (rest.includes("[") && !rest.includes('"')) this.#refuse(text, line);
-      if (rest.match(/"[^"]*"|\S+/g)?.some((label) => label === "init" || label === '"init"'))
-        this.starts.add(this.state);
+      for (const word of rest.match(/"[^"]*"|\S+/g) ?? []) {
+        const label = word.replace(/^"(.*)"$/s, "$1");
+        if (label === "init") this.starts.add(this.state);
+        this.builder.label(label, [this.state]);
+      }
     } else if (keyword === "action" && this.state >= 0 && rest === "") {
       this.#closeChoice();
       const reward = this.#rewards(list, line).map((value, o) => value + this.#stateReward[o]);
@@ -184,7 +190,7 @@ class Body {
 
 /** Reads Storm's direct encoding. A choice earns its state's reward and its own. */
 export function readDrn(utf8: Uint8Array, reading: Reading): Model {
-  const header = readHeader(utf8);
+  const header = readHeader(utf8, reading);
   const build = (): Model => {
     const body = new Body(header, reading);
     eachLine(

@@ -1,7 +1,7 @@
 import { FormatError, type Model } from "@momdp/core";
-import { inCommand, option, say } from "@momdp/core/internal";
+import { inCommand, option, quote, rewardsOnly, say } from "@momdp/core/internal";
 import { json } from "../json/stringify.js";
-import { endStates, horizonLosses, minimized, startsOf, those } from "../losses.js";
+import { endStates, formLosses, horizonLosses, minimized, ownLabels, startsOf, those } from "../losses.js";
 import { listed } from "../problems.js";
 import type { Unstated } from "../reading.js";
 import type { Draft } from "../text/output.js";
@@ -21,18 +21,21 @@ function* lines(
   objectives: readonly string[],
   actions: readonly string[],
   choices: number,
+  labels: ReadonlyMap<number, string>,
 ): Generator<string> {
   const { states, choiceStart, choiceAction, transitionStart, successors, probabilities } = model;
   const k = objectives.length;
-  const zero = `[${objectives.map(() => 0).join(", ")}]`;
+  const listOf = (rewards: ArrayLike<number> & { join(comma: string): string }): string =>
+    k > 0 ? ` [${rewards.join(", ")}]` : "";
+  const zero = listOf(objectives.map(() => 0));
   yield "// Exported by momdp\n@type: MDP\n@parameters\n\n";
   yield `@reward_models\n${objectives.join(" ")}\n@nr_states\n${states.length}\n@nr_choices\n${choices}\n@model\n`;
   for (let s = 0; s < states.length; s++) {
-    yield `state ${s} ${zero}${model.initial[s] > 0 ? " init" : ""}\n`;
+    yield `state ${s}${zero}${model.initial[s] > 0 ? " init" : ""}${labels.get(s) ?? ""}\n`;
     if (states[s] !== String(s)) yield `// ${json(states[s])}\n`;
-    if (choiceStart[s] === choiceStart[s + 1]) yield `\taction ${NO_LABEL} ${zero}\n\t\t${s} : 1\n`;
+    if (choiceStart[s] === choiceStart[s + 1]) yield `\taction ${NO_LABEL}${zero}\n\t\t${s} : 1\n`;
     for (let c = choiceStart[s]; c < choiceStart[s + 1]; c++) {
-      let text = `\taction ${actions[choiceAction[c]]} [${model.rewards.subarray(c * k, c * k + k).join(", ")}]\n`;
+      let text = `\taction ${actions[choiceAction[c]]}${listOf(model.rewards.subarray(c * k, c * k + k))}\n`;
       for (let e = transitionStart[c]; e < transitionStart[c + 1]; e++)
         text += `\t\t${successors[e]} : ${probabilities[e]}\n`;
       yield text;
@@ -40,7 +43,28 @@ function* lines(
   }
 }
 
-export function writeDrn(model: Model, unstated: readonly Unstated[]): Draft {
+/** The words after each state's rewards: its labels, and one more for each objective's target. */
+function labelsOf(model: Model): { ofState: Map<number, string>; ofObjective: string[] } {
+  const own = ownLabels(model);
+  const namer = new ActionNamer();
+  namer.name("init");
+  const ofState = new Map<number, string>();
+  const add = (name: string, members: Int32Array): string => {
+    const word = namer.name(wordsFor([name])[0]);
+    for (const state of members) ofState.set(state, `${ofState.get(state) ?? ""} ${word}`);
+    return word;
+  };
+  const words = own.map(([name, members]) => add(name, members));
+  const ofObjective = model.objectives.map(({ name, until, reach: target = until }) => {
+    const twin = own.findIndex(([, members]) => String(members) === String(target));
+    return target === undefined ? "" : (words[twin] ?? add(name, target));
+  });
+  return { ofState, ofObjective };
+}
+
+export function writeDrn(given: Model, unstated: readonly Unstated[]): Draft {
+  const model = rewardsOnly(given);
+  const labels = labelsOf(given);
   if (model.choiceStep.some((step) => step >= 0)) {
     throw new FormatError("DRN cannot hold choices that depend on the step; use JSON, a table or R's lists");
   }
@@ -50,9 +74,10 @@ export function writeDrn(model: Model, unstated: readonly Unstated[]): Draft {
     ...names.filter((name, o) => name !== objectives[o]),
     ...model.actions.filter((name, a) => name !== actions[a]),
   ];
-  const [ends, senses] = [endStates(model), minimized(model)];
+  const [ends, senses] = [endStates(model), minimized(given)];
   const losses = those(
     ...horizonLosses("DRN", model, unstated),
+    ...formLosses("DRN", given, (o) => `the label ${quote(labels.ofObjective[o])}`),
     senses &&
       say`DRN holds no senses; ${inCommand("minimize", say`give ${option("minimize")} for`)} ${senses} when reading it`,
     !startsOf(model).even &&
@@ -65,5 +90,8 @@ export function writeDrn(model: Model, unstated: readonly Unstated[]): Draft {
     ends.length > 0 &&
       `DRN has no end states; an action that stays put and earns nothing is added to ${listed(ends)}`,
   );
-  return { losses, pieces: () => lines(model, objectives, actions, model.choiceAction.length + ends.length) };
+  return {
+    losses,
+    pieces: () => lines(model, objectives, actions, model.choiceAction.length + ends.length, labels.ofState),
+  };
 }

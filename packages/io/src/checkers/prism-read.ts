@@ -55,7 +55,7 @@ export function prismCompanions(name: string, siblings: readonly string[]): stri
 /** Everything in an export, gathered section by section. */
 class Export {
   model: Transitions | undefined;
-  readonly starts = new Set<number>();
+  readonly labels = new Map<string, number[]>();
   readonly structures = new Map<string, RewardStructure>();
   readonly #unnamed = { byState: 0, byChoice: 0 };
 
@@ -96,7 +96,7 @@ class Export {
         { line },
       );
     }
-    if (kind === "lab") return labels(model, this.starts);
+    if (kind === "lab") return labels(model, this.labels);
     if (kind === "sta") return { read() {} };
     const part = kind === "srew" ? "byState" : "byChoice";
     const key = name === undefined ? `file ${stem ?? this.#unnamed[part]++}` : `name ${name}`;
@@ -113,7 +113,7 @@ class Export {
 function build(
   model: Transitions,
   structures: readonly RewardStructure[],
-  starts: Set<number>,
+  labelled: ReadonlyMap<string, readonly number[]>,
   reading: Reading,
 ): Model {
   const { choices, choiceStart, states } = model;
@@ -143,7 +143,8 @@ function build(
     }
   }
   namer.warn(reading);
-  return builder.build(startingIn(starts, reading));
+  for (const [name, members] of labelled) builder.label(name, members);
+  return builder.build(startingIn(new Set(labelled.get("init")), reading));
 }
 
 /** Reads a .pexp file, or a .tra file and its companions. A choice earns its state's reward and its transitions'. */
@@ -167,14 +168,14 @@ export function readPrism(
   }
   const model = parts.model as Transitions;
   const { line } = model;
-  if (parts.structures.size === 0) {
+  if (parts.structures.size === 0 && !reading.addsChances) {
     throw new FormatError(
-      "the model has no rewards; supply its .srew or .trew files, or export it as one .pexp file",
+      say`the model has no rewards; supply its .srew or .trew files, export it as one .pexp file, or give ${option("reach")} for the chance of a label`,
       { line },
     );
   }
   return locating(
-    () => build(model, [...parts.structures.values()], parts.starts, reading),
+    () => build(model, [...parts.structures.values()], parts.labels, reading),
     ({ path }) => (path?.[0] === "objectives" ? { line } : undefined),
   );
 }

@@ -1,7 +1,7 @@
 /** The parts of PRISM's export that refer to its transitions: rewards and labels. */
 
 import { FormatError } from "@momdp/core";
-import { quote } from "@momdp/core/internal";
+import { claimHeap, quote } from "@momdp/core/internal";
 import { expectation } from "../records.js";
 import { numberField, requireCount, wholeField } from "../text/fields.js";
 import { PROBABILITY, type Section, TARGET, type Transitions } from "./prism-transitions.js";
@@ -109,20 +109,27 @@ export function fieldOf(model: Transitions, choice: number, field: number): numb
   return values;
 }
 
-/** Adds the states that carry the label "init" to `starts`. */
-export function labels({ states }: Transitions, starts: Set<number>): Section {
-  let init: string | undefined;
+/** Adds the states that carry each label to its list. */
+export function labels({ states }: Transitions, lists: Map<string, number[]>): Section {
+  let byNumber: Map<string, number[]> | undefined;
   return {
     read(words, line) {
       const text = words.join(" ");
-      const match = (init === undefined ? /^\d+="/ : /^(\d+) ?:([\d ]*)$/).exec(text);
+      const match = (byNumber === undefined ? /^\d+="/ : /^(\d+) ?:([\d ]*)$/).exec(text);
       if (match === null) {
-        const form = init === undefined ? '0="init" 1="deadlock"' : "state: label label";
+        const form = byNumber === undefined ? '0="init" 1="deadlock"' : "state: label label";
         throw new FormatError(`cannot read ${quote(text)} as labels; write ${form}`, { line });
       }
-      if (init === undefined) init = /(?:^| )(\d+)="init"/.exec(text)?.[1] ?? "none";
-      else if (match[2].split(" ").includes(init))
-        starts.add(wholeField(match[1], "the state", line, 0, states - 1));
+      if (byNumber === undefined) {
+        const declared = [...text.matchAll(/(?:^| )(\d+)="([^"]*)"/g)];
+        for (const [, , name] of declared) lists.set(name, lists.get(name) ?? []);
+        byNumber = new Map(declared.map(([, number, name]) => [number, lists.get(name) as number[]]));
+      } else {
+        for (const number of match[2].split(" ")) {
+          claimHeap(8, "the labels");
+          byNumber.get(number)?.push(wholeField(match[1], "the state", line, 0, states - 1));
+        }
+      }
     },
   };
 }

@@ -1,4 +1,6 @@
 import { describeModel, type Model, reviseModel, toNested } from "@momdp/core";
+import { rewardsOnly } from "@momdp/core/internal";
+import { labelLosses } from "../losses.js";
 import type { Unstated } from "../reading.js";
 import { type Draft, spelling } from "../text/output.js";
 import { json, jsonPieces } from "./stringify.js";
@@ -24,7 +26,7 @@ function* choiceLines(model: Model): Generator<string> {
 export function writeJson(model: Model, unstated: readonly Unstated[]): Draft {
   const { choices: _, ...header } = describeModel(model);
   return {
-    losses: [],
+    losses: labelLosses("JSON", model),
     *pieces() {
       yield "{";
       for (const [key, value] of Object.entries(header)) {
@@ -34,7 +36,7 @@ export function writeJson(model: Model, unstated: readonly Unstated[]): Draft {
         yield ",";
       }
       yield '\n  "choices": [';
-      yield* choiceLines(model);
+      yield* choiceLines(rewardsOnly(model));
       yield "\n  ]\n}\n";
     },
   };
@@ -42,12 +44,9 @@ export function writeJson(model: Model, unstated: readonly Unstated[]): Draft {
 
 /** Writes what `jsonlite::read_json(simplifyVector = TRUE, simplifyMatrix = FALSE)` turns into R's lists. */
 export function writeLists(given: Model, unstated: readonly Unstated[]): Draft {
-  const model = unstated.length > 0 ? reviseModel(given, { steps: Infinity, discount: 0 }) : given;
-  // The lists hold no discount, and toNested has nothing to say about one of 1.
-  const objectives = model.objectives.map((objective) => ({ ...objective, discount: 1 }));
-  const { P, R, horizon, warnings } = toNested(
-    unstated.length > 0 ? { ...model, objectives, discount: 1 } : model,
-  );
+  const model = unstated.length > 0 ? reviseModel(given, { steps: Infinity, discount: 1 }) : given;
+  const { P, R, horizon, warnings } = toNested(model);
+  const stated = warnings.filter((warning) => unstated.length === 0 || !warning.includes("hold no discount"));
   const numbers = (list: readonly unknown[]): number[] => list.map((_, i) => i + 1);
   const sameActions = P.every((step) => step.every((actions, s) => actions.length === P[0][s].length));
   const lists = {
@@ -57,5 +56,5 @@ export function writeLists(given: Model, unstated: readonly Unstated[]): Draft {
     P,
     R,
   };
-  return { losses: warnings, pieces: () => jsonPieces(lists) };
+  return { losses: [...stated, ...labelLosses("a file of lists", model)], pieces: () => jsonPieces(lists) };
 }

@@ -5,7 +5,7 @@
  */
 
 import type { Model } from "@momdp/core";
-import { requireModel } from "@momdp/core/internal";
+import { formOf, requireModel, rewardsOnly } from "@momdp/core/internal";
 import { sha256 } from "@noble/hashes/sha2";
 import { bytesToHex } from "@noble/hashes/utils";
 
@@ -56,13 +56,14 @@ function sorted(names: readonly string[]): { order: number[]; rank: Int32Array }
   return { order, rank };
 }
 
-/** The two hashes of a model. `dynamics` leaves out what options can override: horizon, discounts, start and senses. */
+/** The two hashes of a model. `dynamics` leaves out what options can override: horizon, discounts, start, senses and forms. */
 export interface Hashes {
   readonly hash: string;
   readonly dynamics: string;
 }
 
-function computeHashes(model: Model): Hashes {
+function computeHashes(given: Model): Hashes {
+  const model = rewardsOnly(given);
   const { choiceStart, choiceAction, choiceStep, transitionStart, successors } = model;
   const lists = [model.objectives.map(({ name }) => name), model.states, model.actions];
   const [objectives, states, actions] = lists.map(sorted);
@@ -101,6 +102,14 @@ function computeHashes(model: Model): Hashes {
     whole.number(model.objectives[o].discount);
   }
   for (const s of states.order) whole.number(model.initial[s]);
+  for (const o of sorted(given.objectives.map(({ name }) => name)).order) {
+    const { name, sense, until, reach: target = until ?? [] } = given.objectives[o];
+    const form = formOf(given.objectives[o]);
+    if (form === undefined) continue;
+    for (const text of [name, sense, form]) whole.text(text);
+    whole.number(target.length);
+    for (const rank of Int32Array.from(target, (s) => states.rank[s]).sort()) whole.number(rank);
+  }
   return { hash: whole.hex(), dynamics };
 }
 

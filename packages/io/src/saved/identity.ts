@@ -1,12 +1,13 @@
 /** The `model` entry of a saved file: which model it belongs to, and under which settings. */
 
-import { describeModel, FormatError, type Model, PolicyError } from "@momdp/core";
-import { inCommand, isRecord, option, quote, say, type Wording } from "@momdp/core/internal";
+import { describeModel, FormatError, type Model, type ModelOptions, PolicyError } from "@momdp/core";
+import { FORMS, inCommand, isRecord, option, quote, say, type Wording } from "@momdp/core/internal";
 import { those } from "../losses.js";
 import { listed } from "../problems.js";
 import { type Hashes, hashesOf } from "./hash.js";
 
-export interface Identity extends Hashes {
+/** The forms of the objectives are present only where there are any. */
+export interface Identity extends Hashes, Pick<ModelOptions, "until" | "reach" | "average"> {
   readonly choices: number;
   readonly transitions: number;
   readonly discount: number;
@@ -23,6 +24,20 @@ export interface Saved extends Readonly<Record<string, unknown>> {
   readonly states: readonly string[];
 }
 
+function formsOf({ objectives, states }: Model): Pick<Identity, "until" | "reach" | "average"> {
+  const entries = FORMS.flatMap((form) => {
+    const own = objectives.filter((objective) => objective[form]);
+    if (own.length === 0) return [];
+    if (form === "average") return [[form, own.map(({ name }) => name)]];
+    const targets = own.map((objective) => [
+      objective.name,
+      Array.from(objective[form] ?? [], (s) => states[s]),
+    ]);
+    return [[form, Object.fromEntries(targets)]];
+  });
+  return Object.fromEntries(entries);
+}
+
 export function identityOf(model: Model): Identity {
   return {
     ...hashesOf(model),
@@ -32,6 +47,7 @@ export function identityOf(model: Model): Identity {
     steps: model.steps ?? null,
     initial: describeModel(model).initial ?? {},
     minimize: model.objectives.filter(({ sense }) => sense === "min").map(({ name }) => name),
+    ...formsOf(model),
   };
 }
 
@@ -59,6 +75,8 @@ export function requireFields(
 export function requireSaved(root: unknown): asserts root is Saved {
   const isNames = (value: unknown): boolean =>
     isListOf(value, isText) && new Set(value as string[]).size === (value as string[]).length;
+  const isTargets = (value: unknown): boolean =>
+    value === undefined || (isRecord(value) && Object.values(value).every(isNames));
   requireFields(root, [], { model: isRecord, states: isNames });
   requireFields(root.model, ["model"], {
     hash: isText,
@@ -69,6 +87,9 @@ export function requireSaved(root: unknown): asserts root is Saved {
     steps: (steps) => steps === null || Number.isInteger(steps),
     initial: (initial) => isRecord(initial) && Object.values(initial).every(Number.isFinite),
     minimize: isNames,
+    until: isTargets,
+    reach: isTargets,
+    average: (names) => names === undefined || isNames(names),
   });
 }
 
@@ -112,11 +133,27 @@ export function requireDynamics(saved: Saved, model: Model, cure: Wording): void
 export function requireSettings({ model: saved }: Saved, model: Model): void {
   if (saved.hash === hashesOf(model).hash) return;
   const own = identityOf(model);
-  const describe = ({ discount, steps, initial, minimize }: Identity): string[] => [
+  const describe = ({
+    discount,
+    steps,
+    initial,
+    minimize,
+    until = {},
+    reach = {},
+    average = [],
+  }: Identity): string[] => [
     `discount ${discount}`,
     steps === null ? "an infinite horizon" : `${steps} steps`,
     Object.keys(initial).length > 0 ? `a start in ${listed(Object.keys(initial).sort())}` : "a uniform start",
     `${minimize.length > 0 ? listed([...minimize].sort()) : "nothing"} minimized`,
+    `${average.length > 0 ? listed([...average].sort()) : "nothing"} averaged`,
+    Object.entries({ ...until, ...reach })
+      .map(
+        ([name, target]) =>
+          `${quote(name)} ${Object.hasOwn(reach, name) ? "reaching" : "until"} ${listed([...target].sort())}`,
+      )
+      .sort()
+      .join(" and ") || "no targets",
   ];
   const [theirs, ours] = [describe(saved), describe(own)];
   const differences = theirs.flatMap((setting, i) =>
@@ -124,7 +161,10 @@ export function requireSettings({ model: saved }: Saved, model: Model): void {
   );
   const fault =
     differences.join(", and ") || "other start probabilities, or other discounts of single objectives";
-  const overrides = say`${option("discount")}, ${option("steps")}, ${option("initial")} and ${option("minimize")}`;
+  const forms = FORMS.some((form) => saved[form] ?? own[form])
+    ? say`${option("until")}, ${option("reach")}, ${option("average")}, `
+    : "";
+  const overrides = say`${forms}${option("discount")}, ${option("steps")}, ${option("initial")} and ${option("minimize")}`;
   const cure = inCommand("read the model with the saved settings", say`leave out ${overrides}`);
   throw new PolicyError(say`this result was solved with ${fault}; ${cure}, or solve it again`);
 }

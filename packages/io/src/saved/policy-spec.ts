@@ -18,6 +18,8 @@ export function policyReader(
         })),
       };
     }
+    if (isRecord(spec) && Array.isArray(spec.memory))
+      return { memory: spec.memory.map((rule) => ({ met: rule?.met, policy: reordered(rule?.policy) })) };
     if (!Array.isArray(spec)) return spec;
     if (Array.isArray(spec[0])) return spec.map(reordered);
     if (spec.length === states.length) return source.map((s) => spec[s]);

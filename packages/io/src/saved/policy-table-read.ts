@@ -9,7 +9,7 @@ import {
   type Problem,
   stateIndex,
 } from "@momdp/core";
-import { option, problemAt, quote, say, unknownName } from "@momdp/core/internal";
+import { hasTargets, option, problemAt, quote, say, unknownName } from "@momdp/core/internal";
 import { locating, MOST_PROBLEMS } from "../problems.js";
 import type { TextOptions } from "../read.js";
 import { type Layout, requireHeader, TRANSITIONS } from "../table/header.js";
@@ -18,12 +18,13 @@ import { openTable } from "../table/open.js";
 import { nameIn, textOf } from "../table/table.js";
 
 export type PolicyRole =
-  "component" | "share" | "node" | "step" | "state" | "action" | "probability" | "next";
+  "component" | "share" | "node" | "met" | "step" | "state" | "action" | "probability" | "next";
 
 interface Row {
   readonly line: number;
   readonly share: number | undefined;
   readonly node: string;
+  readonly met: string;
   readonly step: number | undefined;
   readonly state: string;
   readonly action: string | null;
@@ -41,6 +42,7 @@ function policyLayout(): Layout<PolicyRole> {
     component: ["component"],
     share: ["share"],
     node: ["node"],
+    met: ["met"],
     next: ["next"],
   };
   return { headings, required: ["state", "action"] };
@@ -96,6 +98,8 @@ function readRows(model: Model, content: Uint8Array, options: TextOptions): Map<
       line,
       share: number("share"),
       node: text("node"),
+      // A model without targets has no use for this column, which may then be a note.
+      met: hasTargets(model) ? nameIn(text("met")) : "",
       step,
       state,
       action,
@@ -144,6 +148,29 @@ function markovPolicy(model: Model, rows: readonly Row[]): Policy {
   );
 }
 
+const AND = " & ";
+
+export const metText = (met: readonly string[]): string => met.join(AND);
+
+/** A row with something `met` overrides those without, once exactly the targets of those objectives are met. */
+function rememberingPolicy(model: Model, rows: readonly Row[]): Policy {
+  const cases = [...new Set(["", ...rows.map(({ met }) => met)])];
+  if (cases.length === 1) return markovPolicy(model, rows);
+  const memory = cases.map((text) => {
+    const own = rows.filter(({ met }) => met === text);
+    const places = new Set(own.map(({ state, step }) => `${step} ${state}`));
+    const isKept = ({ met, state, step }: Row): boolean =>
+      met === "" && !places.has(`${step} ${state}`) && !places.has(`undefined ${state}`);
+    const met =
+      text === "" ? [] : model.objectives.some(({ name }) => name === text) ? [text] : text.split(AND);
+    return { met, policy: markovPolicy(model, [...rows.filter(isKept), ...own]) };
+  });
+  return locating(
+    () => definePolicy(model, { memory }),
+    ({ path = [] }) => ({ line: (rows.find(({ met }) => met === cases[path[1] as number]) ?? rows[0]).line }),
+  );
+}
+
 function historyPolicy(model: Model, rows: readonly Row[]): Policy {
   const numbers = new Map(rows.map(({ node }, number) => [node, number]));
   const links = (nodes: readonly string[], line: number): Record<string, number> => {
@@ -183,7 +210,10 @@ export function readPolicyTable(model: Model, content: Uint8Array, options: Text
     const odd = rows.find((row) => row.share !== share || (share === undefined && groups.size > 1));
     if (odd)
       throw new PolicyError("give the component's share, the same on each of its rows", { line: odd.line });
-    return { probability: share ?? 1, policy: (node === "" ? markovPolicy : historyPolicy)(model, rows) };
+    return {
+      probability: share ?? 1,
+      policy: (node === "" ? rememberingPolicy : historyPolicy)(model, rows),
+    };
   });
   const [[first]] = groups.values();
   if (first.share === undefined) return mixture[0].policy;

@@ -1,9 +1,10 @@
 import { actionName, type MixedPolicy, type Policy } from "@momdp/core";
+import { hasTargets } from "@momdp/core/internal";
 import { those } from "../losses.js";
 import { delimitedLines } from "../table/csv.js";
 import { type Cell, nameCell } from "../table/table.js";
 import type { Draft } from "../text/output.js";
-import type { PolicyRole } from "./policy-table-read.js";
+import { metText, type PolicyRole } from "./policy-table-read.js";
 
 type Row = Partial<Record<PolicyRole, Cell>>;
 type Component = { readonly share: number; readonly policy: Exclude<Policy, MixedPolicy> };
@@ -30,9 +31,14 @@ function* rowsOf(policy: Component["policy"]): Generator<Row> {
     }
     return;
   }
-  const table = policy.kind === "deterministic" ? policy.choices() : policy.lotteries();
+  const [first, ...others] = policy.kind === "deterministic" ? policy.rules() : [];
+  const table = policy.kind === "deterministic" ? first.choices : policy.lotteries();
+  const placeOf = (slot: number): Row => ({
+    step: Math.floor(slot / states.length),
+    state: states[slot % states.length],
+  });
   for (let slot = 0; slot < states.length * (model.steps ?? 1); slot++) {
-    const place = { step: Math.floor(slot / states.length), state: states[slot % states.length] };
+    const place = placeOf(slot);
     if (table instanceof Int32Array) yield { ...place, action: action(table[slot]) };
     else if (table.start[slot] === table.start[slot + 1]) yield place;
     else {
@@ -40,6 +46,11 @@ function* rowsOf(policy: Component["policy"]): Generator<Row> {
         yield { ...place, action: action(table.choices[e]), probability: table.probabilities[e] };
       }
     }
+  }
+  for (const { met, choices } of others) {
+    for (const [slot, choice] of choices.entries())
+      if (choice !== first.choices[slot])
+        yield { met: nameCell(metText(met), false), ...placeOf(slot), action: action(choice) };
   }
 }
 
@@ -52,6 +63,9 @@ export function policyTable(policy: Policy): Draft {
     mixed && "component",
     mixed && "share",
     has("history") && "node",
+    hasTargets(policy.model) &&
+      parts.some((part) => part.policy.kind === "deterministic" && part.policy.rules().length > 1) &&
+      "met",
     policy.model.steps !== undefined && "step",
     "state",
     "action",

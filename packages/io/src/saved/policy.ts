@@ -138,12 +138,21 @@ export function savedSettings(input: Input, options: PolicyOptions = {}): ModelO
     (root) => {
       const saved = savedIn(root);
       if (saved === undefined) return {};
-      const { discount, steps, initial, minimize } = saved.model;
+      const { discount, steps, initial, minimize, until, reach, average } = saved.model;
       const { entry } = options.point === undefined ? { entry: undefined } : chosen(saved, options.point);
       const start = isRecord(entry) && typeof entry.state === "string" ? entry.state : { ...initial };
       // Normalizing changes no valid model, and the hash then proves that the rows are those that were solved.
       const rescale = options.byName ? {} : { normalize: true };
-      return { discount, steps: steps ?? Infinity, initial: start, minimize, ...rescale };
+      return {
+        discount,
+        steps: steps ?? Infinity,
+        initial: start,
+        minimize,
+        ...(until && { until }),
+        ...(reach && { reach }),
+        ...(average && { average }),
+        ...rescale,
+      };
     },
     ({ path }) => path !== undefined,
   );

@@ -1,5 +1,5 @@
 import { actionName, type Decision, type Model, type Point, type Policy, type Solution } from "@momdp/core";
-import { claimHeap } from "@momdp/core/internal";
+import { claimHeap, hasTargets } from "@momdp/core/internal";
 import { those } from "../losses.js";
 import { delimitedLines } from "../table/csv.js";
 import { type Cell, nameCell } from "../table/table.js";
@@ -24,7 +24,11 @@ export function resultTable(
     rows.some(({ state }) => state !== undefined),
     rows.some(({ weights }) => weights),
   ];
-  const flat = rows.every(({ policy }) => policy === undefined || policy.kind === "deterministic");
+  const flat = rows.every(
+    ({ policy }) =>
+      policy === undefined ||
+      (policy.kind === "deterministic" && !(hasTargets(model) && policy.rules().length > 1)),
+  );
   const { objectives, states } = result;
   const slots = policies && flat ? states.length * (model.steps ?? 1) : 0;
   claimHeap(128 * slots, "the columns of the policies (states times steps)");

@@ -90,6 +90,12 @@ export function writeResult(model: Model, result: Result, options: ResultOptions
 function restore(model: Model, saved: Saved): Result {
   const names = model.objectives.map(({ name }) => name);
   const isVector = (value: unknown): boolean => isListOf(value, Number.isFinite, names.length);
+  // JSON has null for an infinite total, which a policy has from a state that every policy loses from.
+  const isRow = (value: unknown): boolean =>
+    isVector(value) ||
+    (model.discount === 1 &&
+      model.steps === undefined &&
+      isListOf(value, (entry) => entry === null || Number.isFinite(entry), names.length));
   const optional = (test: (value: unknown) => boolean) => (value: unknown) =>
     value === undefined || test(value);
   const isBoolean = (value: unknown): boolean => typeof value === "boolean";
@@ -131,7 +137,7 @@ function restore(model: Model, saved: Saved): Result {
       value: isVector,
       weights: optional(isVector),
       state: optional((state) => position.has(state as string)),
-      valueFunction: optional((rows) => isListOf(rows, isVector, position.size)),
+      valueFunction: optional((rows) => isListOf(rows, isRow, position.size)),
       ...(path[0] === "mixture" && { probability: Number.isFinite }),
     });
     const { value, weights, valueFunction: rows, policy, ...rest } = entry;
@@ -140,7 +146,11 @@ function restore(model: Model, saved: Saved): Result {
       value: vector(value),
       ...(weights !== undefined && { weights: vector(weights) }),
       ...(Array.isArray(rows) && {
-        valueFunction: model.states.map((name) => vector(rows[position.get(name) as number])),
+        valueFunction: model.states.map((name) =>
+          vector(rows[position.get(name) as number]).map((entry, o) =>
+            entry === Infinity && model.objectives[o].sense === "max" ? -entry : entry,
+          ),
+        ),
       }),
       policy: policyOf(policy, [...path, "policy"]),
     };

@@ -200,7 +200,7 @@ export function readTable(
   const fields = rows.candidates
     .map((candidate, i) => ({ ...candidate, field: REWARDS + i }))
     .filter(({ numeric }) => numeric);
-  if (fields.length === 0)
+  if (fields.length === 0 && !reading.addsChances)
     throw new FormatError("no column holds rewards; add one of numbers for each objective", { line });
   warnOfRows(rows, source, reading);
   const twins = lookAlikes("state", rows.states.list) ?? lookAlikes("action", rows.actions.list);

@@ -1,6 +1,7 @@
 import type { Model } from "@momdp/core";
-import { inCommand, option, quote, say } from "@momdp/core/internal";
-import { horizonLosses, startsOf, those } from "../losses.js";
+import { inCommand, option, quote, rewardsOnly, say } from "@momdp/core/internal";
+import { formLosses, horizonLosses, labelLosses, startsOf, those } from "../losses.js";
+import { listed } from "../problems.js";
 import type { Unstated } from "../reading.js";
 import { type Draft, spelling } from "../text/output.js";
 import { requireSheetRoom, workbookParts } from "../xlsx/write.js";
@@ -44,10 +45,11 @@ function* rowsOf(model: Model, typed: boolean): Generator<Cell[]> {
 }
 
 export function writeTable(
-  model: Model,
+  given: Model,
   unstated: readonly Unstated[],
   format: "csv" | "tsv" | "xlsx",
 ): Draft {
+  const model = rewardsOnly(given);
   const { names, even } = startsOf(model);
   const cure =
     names.length === 1
@@ -55,6 +57,11 @@ export function writeTable(
       : "it reads back as uniform, so use JSON to keep it";
   const losses = [
     ...horizonLosses("a table", model, unstated),
+    ...formLosses("a table", given, (o) => {
+      const { until, reach: target = until ?? [] } = given.objectives[o];
+      return listed(Array.from(target, (state) => model.states[state]));
+    }),
+    ...labelLosses("a table", model),
     ...those(
       !(even && names.length === model.states.length) && say`a table holds no initial distribution; ${cure}`,
     ),

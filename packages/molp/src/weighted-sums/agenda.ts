@@ -23,7 +23,7 @@ const ROUNDED_UP = 1 + 2 ** -23;
 const WIDEST_BATCH = 8;
 
 /** The spread of some points in each objective, less what their errors could explain. */
-function rangesOf(points: readonly SolvedCandidate<unknown>[]): number[] {
+export function rangesOf(points: readonly SolvedCandidate<unknown>[]): number[] {
   return points[0].value.map((_, o) => {
     const highest = points.reduce((most, { floor, noise }) => Math.max(most, floor[o] - noise[o]), -Infinity);
     const lowest = points.reduce(

@@ -7,6 +7,8 @@ import type { WeightedSums } from "./weighted-sums.js";
 export const TILT = 1e-7;
 /** A tilt may be worth at most this share of the objective that it is added to. */
 const HEAVIEST_TILT = 1e-4;
+/** Where some objective has no extent, the last digits of another can cost any amount of it. So the tilt may be heavier. */
+const HEAVIEST_UNBOUNDED_TILT = 1e-2;
 /** Dividing by this share of an objective's scale cannot make a value overflow. */
 const LEAST_SIZE = 1e-250;
 
@@ -50,9 +52,10 @@ export function* solveAnchors<T>(
   yield* solve(TILT);
   const shares = sizesOf(anchors).map((size, o) => size / scales[o]);
   const tilt = TILT * Math.max(...shares);
-  if (shares.every((share, o) => extents[o] === 0 || tilt <= HEAVIEST_TILT * share))
-    return { anchors, scales };
-  yield* solve(0);
+  const isLight = (heaviest: number): boolean =>
+    shares.every((share, o) => extents[o] === 0 || tilt <= heaviest * share);
+  if (isLight(HEAVIEST_TILT)) return { anchors, scales };
+  if (!(extents.includes(Infinity) && isLight(HEAVIEST_UNBOUNDED_TILT))) yield* solve(0);
   return { anchors, scales: sizesOf(anchors).map((size, o) => divisible(size, scales[o])) };
 }
 

@@ -3,7 +3,7 @@ import type { Steps } from "@momdp/linalg";
 import { EXACT } from "@momdp/linalg/internal";
 import type { Corner } from "../weight-space/envelope.js";
 import { weightedSum } from "../weight-space/vertices.js";
-import { Agenda, type Task } from "./agenda.js";
+import { Agenda, rangesOf, type Task } from "./agenda.js";
 import { type Anchor, anchorWeights, solveAnchors, TILT } from "./anchors.js";
 import { type Candidate, haveOneValue, type SolvedCandidate, sizesOf } from "./candidate.js";
 import { Sandwich, type Support } from "./sandwich.js";
@@ -100,10 +100,19 @@ export class LinearSupport<T> implements Search<Approximation<T>> {
     const { anchors, scales } = yield* solveAnchors(sums, exact, (o, anchor) => this.#anchors.set(o, anchor));
     // A tilted solve bounds its own objective only if the others have extents.
     const axes: Support[] = [...anchors];
+    const ranges = rangesOf(anchors);
+    const slack = this.#allowances.map(({ amount, share }, o) => INNER_SHARE * (amount + share * ranges[o]));
     const untilted = sums.extents.includes(Infinity)
-      ? scales.map((_, o) => ({ weights: anchorWeights(scales, o, 0) }))
+      ? scales.map((_, o) => ({
+          weights: anchorWeights(scales, o, 0),
+          cutoff: Infinity,
+          near: [anchors[o].solution],
+          ...(!exact && { slack }),
+        }))
       : [];
-    yield* sums.solveEach(untilted, (o, { upperBound }) => axes.splice(o, 1, { ...untilted[o], upperBound }));
+    yield* sums.solveEach(untilted, (o, { upperBound }) =>
+      axes.splice(o, 1, { weights: untilted[o].weights, upperBound }),
+    );
     const sandwich = new Sandwich(scales, sums.extents, anchors[0], axes);
     const state = { sandwich, agenda: new Agenda(sandwich, this.#allowances, anchors) };
     this.#sizes = sizesOf(anchors);

@@ -57,7 +57,17 @@ class Packer {
 
   #table(policy: Markov): Int32Array {
     const label = this.#labeller(policy.model);
-    if (policy.kind === "deterministic") return policy.choices().map(label);
+    if (policy.kind === "deterministic") {
+      const [first, ...others] = policy.rules();
+      return first.choices.map((choice, slot) => {
+        if (others.every(({ choices }) => choices[slot] === choice)) return label(choice);
+        const words = (own: number): string => this.labels.items[label(own)];
+        const cases = others
+          .filter(({ choices }) => choices[slot] !== choice)
+          .map(({ met, choices }) => `after ${met.join(" and ")}: ${words(choices[slot])}`);
+        return this.labels.number([words(choice), ...cases].join("; "));
+      });
+    }
     const { start, choices, probabilities } = policy.lotteries();
     return start.subarray(1).map((end, slot) => {
       const own = Array.from(choices.subarray(start[slot], end), label);

@@ -13,7 +13,11 @@ export interface Bounds {
 }
 
 /** Whether bounds are tight enough to stop at. */
-export type Enough = (bounds: Bounds) => boolean;
+export interface Enough {
+  (bounds: Bounds): boolean;
+  /** About how wide they may be, if that is known. */
+  readonly width?: number;
+}
 
 /** Bellman backups over one kind of horizon. They return once the bounds are tight enough, or get no tighter. */
 export interface Backups {

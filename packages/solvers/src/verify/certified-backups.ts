@@ -41,16 +41,19 @@ export interface Certificate {
   choices(): Steps<Int32Array>;
 }
 
+/** The error that is allowed in a value of some size. */
+type Accuracy = (size: number) => number;
+
 /**
  * Prepares to propose certificates for a model, whose totals some policy keeps finite. They are for the sum of the
- * objectives times `factors`, and tight to about a `share` of its size.
+ * objectives times `factors`, and about as tight as `accuracy` asks.
  */
 export type Proposer = (
   model: Model,
-) => Steps<(factors: readonly number[], share: number) => Steps<Certificate | undefined>>;
+) => Steps<(factors: readonly number[], accuracy: Accuracy) => Steps<Certificate | undefined>>;
 
-/** A proof is first tried to this share, which is quicker, and suffices for an approximate front. */
-const ROUGH = 1e-6;
+/** Proofs are first tried to these shares of the width that will do, which is quicker. */
+const ROUGH = [1 / 32, 1e-3];
 const UNKNOWN: Bounds = { low: -Infinity, high: Infinity, share: 0 };
 
 /** The model in which each state has only its choice of a table. */
@@ -84,7 +87,7 @@ function chainOf(model: Model, table: Int32Array): Model {
 /** Checks certificates for one model. */
 class Checker {
   readonly #sum = new PreciseSum();
-  #propose: ((factors: readonly number[], share: number) => Steps<Certificate | undefined>) | undefined;
+  #propose: ((factors: readonly number[], accuracy: Accuracy) => Steps<Certificate | undefined>) | undefined;
 
   static *open(model: Model, proposer: Proposer): Steps<Checker> {
     const graph = new Graph(model);
@@ -102,9 +105,9 @@ class Checker {
     return this.model.initial.every((chance, state) => chance === 0 || this.endings.viable[state]);
   }
 
-  *propose(factors: readonly number[], share: number): Steps<Certificate | undefined> {
+  *propose(factors: readonly number[], accuracy: Accuracy): Steps<Certificate | undefined> {
     this.#propose ??= yield* this.proposer(this.model);
-    const certificate = yield* attempt(this.#propose(factors, share));
+    const certificate = yield* attempt(this.#propose(factors, accuracy));
     return certificate instanceof Halt ? undefined : certificate;
   }
 
@@ -177,19 +180,26 @@ export class CertifiedBackups implements Backups {
   *best(factors: readonly number[], enough: Enough): Work<Bounds> {
     this.#checker ??= yield* Checker.open(this.model, this.proposer);
     let bounds = UNKNOWN;
-    for (const share of this.#checker.isViable ? [ROUGH, this.share] : []) {
-      const certificate = yield* this.#checker.propose(factors, share);
+    for (const accuracy of this.#checker.isViable ? this.#accuracies(enough) : []) {
+      const certificate = yield* this.#checker.propose(factors, accuracy);
       if (certificate === undefined) continue;
       bounds = { low: -Infinity, high: yield* this.#checker.bound(certificate, factors, 1), share: ROUNDING };
       if (enough(bounds)) break;
       const { high } = bounds;
-      const earned = yield* this.#earned(yield* certificate.choices(), factors, ({ low }) =>
-        enough({ low, high, share: ROUNDING }),
+      const earned = yield* this.#earned(
+        yield* certificate.choices(),
+        factors,
+        Object.assign(({ low }: Bounds) => enough({ low, high, share: ROUNDING }), { width: enough.width }),
       );
       if (!earned.endless) bounds = { ...bounds, low: earned.low };
       if (enough(bounds)) break;
     }
     return bounds;
+  }
+
+  #accuracies({ width = 0 }: Enough): Accuracy[] {
+    const rough = width > 0 ? ROUGH.map((share) => () => share * width) : [];
+    return [...rough, (size) => this.share * Math.max(size, width)];
   }
 
   *#earned(choices: Int32Array, factors: readonly number[], enough: Enough): Work<Bounds> {
@@ -198,8 +208,8 @@ export class CertifiedBackups implements Backups {
     const { checker } = this.#chain;
     if (!checker.isViable) return { ...UNKNOWN, endless: true };
     let bounds = UNKNOWN;
-    for (const share of [ROUGH, this.share]) {
-      const certificate = yield* checker.propose(factors, share);
+    for (const accuracy of this.#accuracies(enough)) {
+      const certificate = yield* checker.propose(factors, accuracy);
       if (certificate === undefined) continue;
       const [high, low] = [
         yield* checker.bound(certificate, factors, 1),

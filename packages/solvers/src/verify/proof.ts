@@ -12,7 +12,7 @@ import {
 } from "@momdp/core";
 import { attempt, problemAt, quote, type Unfolding, unfold } from "@momdp/core/internal";
 import { ROUNDING, SMALLEST_SCALE, TIE } from "@momdp/linalg/internal";
-import { type Backups, type Bounds, reachableStates } from "./backups.js";
+import { type Backups, type Bounds, type Enough, reachableStates } from "./backups.js";
 import type { Proposer } from "./certified-backups.js";
 import { choicesOf } from "./claim.js";
 import type { Corner } from "./corners.js";
@@ -43,6 +43,10 @@ type Finding = "holds" | "fails" | "open";
 function judge({ low, high, share }: Bounds, allowed: number, scale: number, tolerance: number): Finding {
   if (high + share * scale <= allowed + tolerance) return "holds";
   return low - share * scale > allowed + tolerance / 2 ? "fails" : "open";
+}
+
+function decides(finding: (bounds: Bounds) => Finding, width: number): Enough {
+  return Object.assign((bounds: Bounds) => finding(bounds) !== "open", { width });
 }
 
 function dot(a: readonly number[], b: readonly number[]): number {
@@ -175,7 +179,7 @@ export class Proof implements Search<Omit<FrontVerdict, keyof Outcome>> {
         };
         return judge(distance, this.#error[o], scale, tolerance);
       };
-      const bounds = yield* prover.earned(choices, o, (found) => finding(found) !== "open");
+      const bounds = yield* prover.earned(choices, o, decides(finding, this.#error[o] + tolerance));
       if (bounds.endless)
         return this.#report([point, "policy"], "it may loop forever with an infinite total");
       if (!this.#fails(finding(bounds))) continue;
@@ -208,7 +212,7 @@ export class Proof implements Search<Omit<FrontVerdict, keyof Outcome>> {
     // The hull has rounded the points, and then the weights.
     const finding = (bounds: Bounds): Finding =>
       judge({ ...bounds, share: bounds.share + ROUNDING }, allowed, scale, tolerance);
-    const bounds = yield* prover.best(factors, (found) => finding(found) !== "open", near);
+    const bounds = yield* prover.best(factors, decides(finding, allowed - height + tolerance), near);
     this.#corners++;
     if (!this.#fails(finding(bounds))) return;
     const total = sizes.reduce((sum, size) => sum + size);

@@ -1,20 +1,24 @@
 import { createRandom } from "@momdp/core";
 import { pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
-import { PolicyIteration, type Task } from "./policy-iteration.js";
+import { PolicyIteration, type Task, TRAPPED } from "./policy-iteration.js";
 import { route } from "./routes.js";
 
+const [FIRST_SWEEPS, FIRST_LEAK] = [16, 0.02];
 /** The root moves when a walk visits some node this many times as often. */
 const RARE_ROOT = 32;
 const MOST_WALKS = 8;
 /** The time to the root only steers corrections, so this share of a step is close enough. */
-const ROUGH_TIME = 1e-5;
+const ROUGH_TIME = 1e-2;
+/** Times as long as this are no guess at those of the next rule. */
+const STALE_TIME = 1e6;
 const MOST_CORRECTIONS = 12;
 
 /** What a random walk under the rule saw in its second half. */
 interface Walk {
   readonly busiest: number;
   readonly visits: Int32Array;
+  readonly time: number;
   /** The mean advantage for each step, which estimates how far its class beats the present gain. */
   readonly lead: number;
 }
@@ -27,26 +31,42 @@ interface Walk {
  */
 export class AverageIteration extends PolicyIteration {
   override readonly averages = true;
-  /** The expected steps to the root, and whether they are those of the present rule. */
+  /** The expected steps to the root, and the damping under which they are those of the present rule. */
   readonly #times = new Float64Array(this.process.nodes);
-  #timed = false;
-  #random = createRandom(0);
+  #timed: number | undefined;
+  #anchored = false;
+  /** About how many steps a cycle from the root takes. */
+  #cycle = 1;
+  readonly #random = createRandom(0);
   readonly #visits = new Int32Array(this.process.nodes);
 
-  /** Starts from the choices that earn most at once. */
+  /** Starts from the choices that look best after a few sweeps of discounted value iteration. */
   override *begin(rewards: Float64Array): Steps {
-    const { owner } = this.process;
-    const rule = this.rule.slice();
-    rewards.forEach((reward, choice) => {
-      if (reward > rewards[rule[owner[choice]]]) rule[owner[choice]] = choice;
-    });
+    const { process } = this;
+    const { nodes, choiceStart, leaving } = process;
+    const [rule, values] = [this.rule.slice(), new Float64Array(nodes)];
+    for (let sweep = 0; sweep < FIRST_SWEEPS && !this.isChain; sweep++) {
+      for (let i = 0; i < nodes; i++) {
+        const node = sweep % 2 === 0 ? i : nodes - 1 - i;
+        let best = -Infinity;
+        for (let choice = choiceStart[node]; choice < choiceStart[node + 1]; choice++) {
+          const change =
+            (rewards[choice] + process.change(node, choice, values) - FIRST_LEAK * values[node]) /
+            (leaving[choice] + FIRST_LEAK);
+          if (change <= best) continue;
+          best = change;
+          rule[node] = choice;
+        }
+        values[node] += best;
+        if (pauseDue(4 * process.terms * (choiceStart[node + 1] - choiceStart[node]))) yield;
+      }
+    }
     this.resume(rule);
-    yield;
   }
 
   /** Starts from any rule. */
   resume(rule: ArrayLike<number>): void {
-    if (!this.#timed || this.rule.some((choice, node) => choice !== rule[node])) this.follow(rule, -1);
+    if (!this.#anchored || this.rule.some((choice, node) => choice !== rule[node])) this.follow(rule, -1);
   }
 
   /** Finds the root and loads the chain, for a rule that is not to change. */
@@ -59,7 +79,8 @@ export class AverageIteration extends PolicyIteration {
   protected override *mend(task: Task): Steps<boolean> {
     const { chain, rule, process } = this;
     const before = this.root;
-    this.#timed = false;
+    this.#anchored = true;
+    this.#timed = undefined;
     if (chain.closed.length > 0) {
       const { start, members } = chain.groups;
       let best = before < 0 ? undefined : yield* this.#walk(task, before, process.nodes);
@@ -78,7 +99,8 @@ export class AverageIteration extends PolicyIteration {
       else yield* this.#sendTo((best as Walk).busiest);
     }
     for (let walks = 0; walks < MOST_WALKS; walks++) {
-      const { busiest, visits } = yield* this.#walk(task, this.root, process.nodes);
+      const { busiest, visits, time } = yield* this.#walk(task, this.root, process.nodes);
+      this.#cycle = time / Math.max(1, visits[busiest]);
       if (visits[busiest] <= RARE_ROOT * visits[this.root]) break;
       this.root = busiest;
     }
@@ -111,36 +133,62 @@ export class AverageIteration extends PolicyIteration {
     this.root = root;
   }
 
-  /** The root's own equation then says how far the gain is off, since a cycle from it must earn nothing. */
+  /** A trap that earns more than the root's class becomes the root, and all other nodes are sent there. */
+  protected override *escape(task: Task, before: Float64Array): Steps<boolean> {
+    const { process, chain } = this;
+    if (this.#timed !== chain.damping && !(yield* this.#findTimes())) return false;
+    const times = this.#times;
+    const longest = times.reduce((a, b) => Math.max(a, b));
+    if (longest * chain.damping < TRAPPED) return false;
+    const { busiest, visits, lead } = yield* this.#walk(
+      { ...task, values: before },
+      times.indexOf(longest),
+      process.nodes,
+    );
+    if (visits[this.root] > 0) return false;
+    if (lead <= 0) return yield* this.leave(times, longest);
+    const [kept, routed] = [this.rule.slice(), this.rule.slice()];
+    yield* route(process, routed, new Uint8Array(process.nodes).fill(1, busiest, busiest + 1));
+    this.follow(routed, busiest);
+    this.propose(
+      routed.map((choice, node) => (times[node] >= (1 - TRAPPED) * longest ? kept[node] : choice)),
+    );
+    return true;
+  }
+
+  /**
+   * The root's own equation then says how far the gain is off, since a cycle from it must earn nothing. The
+   * root gets a small bonus, so that a far class which only ties is not worth lingering in.
+   */
   protected override *evaluate(task: Task, slack: number): Steps<boolean> {
     const { process, rule, root, chain } = this;
     const { rewards, margins, values } = task;
-    const { nodes, leaving } = process;
-    const times = this.#times;
-    if (!this.#timed) {
-      const tolerance = times.map((_, node) => ROUGH_TIME / leaving[rule[node]]);
-      if (
-        !(yield* chain.solve(
-          times.map(() => 1),
-          times,
-          tolerance,
-        ))
-      )
-        return false;
-      this.#timed = true;
-    }
+    const { nodes } = process;
     const own = rule[root];
-    for (let round = 0; round < MOST_CORRECTIONS; round++) {
+    const bonus = this.isChain ? 0 : margins[own] * this.#cycle;
+    for (let round = 0; round < (chain.damping > 0 ? 1 : MOST_CORRECTIONS); round++) {
       if (!(yield* super.evaluate(task, slack))) return false;
-      const miss = rewards[own] - values[nodes] + process.change(root, own, values);
+      const miss = bonus + rewards[own] - values[nodes] + process.change(root, own, values);
       const terms =
         Math.abs(rewards[own]) + Math.abs(values[nodes]) + process.sizeOfChange(root, own, values);
       if (Math.abs(miss) <= (margins[own] + this.rounding * terms) / 4 + slack) break;
+      if (this.#timed !== chain.damping && !(yield* this.#findTimes())) return false;
+      const times = this.#times;
       const change = miss / (1 + process.change(root, own, times));
       values[nodes] += change;
       for (let node = 0; node < nodes; node++) values[node] -= change * times[node];
     }
     return true;
+  }
+
+  *#findTimes(): Steps<boolean> {
+    const { process, rule, chain } = this;
+    const times = this.#times;
+    if (chain.damping > 0 || !times.every((time) => time < STALE_TIME)) times.fill(0);
+    const tolerance = times.map((_, node) => ROUGH_TIME / process.leaving[rule[node]]);
+    const solved = yield* chain.solve(new Float64Array(times.length).fill(1), times, tolerance);
+    this.#timed = solved ? chain.damping : undefined;
+    return solved;
   }
 
   /** Walks for a few times as many moves as there are nodes to visit. */
@@ -155,6 +203,7 @@ export class AverageIteration extends PolicyIteration {
       if (leaving[choice] === 0)
         return {
           busiest: node,
+          time: 1,
           visits: visits.fill(1, node, node + 1),
           lead: rewards[choice] - values[process.nodes],
         };
@@ -173,6 +222,6 @@ export class AverageIteration extends PolicyIteration {
       node = successors[e];
       if (pauseDue(40)) yield;
     }
-    return { busiest, visits, lead: earned / time };
+    return { busiest, visits, time, lead: earned / time };
   }
 }

@@ -2,7 +2,7 @@ import type { Model } from "@momdp/core";
 import type { Steps } from "@momdp/linalg";
 import { type PreciseVector, preciseVector } from "@momdp/linalg/internal";
 import { endingsOf } from "../../graph/havens.js";
-import type { Estimate } from "./estimate.js";
+import type { Aim, Estimate } from "./estimate.js";
 import { Optimizer } from "./optimizer.js";
 import { Process } from "./process.js";
 import { requireFiniteTotals } from "./refusals.js";
@@ -17,15 +17,15 @@ type Proposal = { upper: Potential; bias: Potential; choices(): Steps<Int32Array
 /** Hands the values behind the optimizer's bounds to `verify`, by the model's own states. */
 export function* propose(
   model: Model,
-): Steps<(factors: readonly number[], share: number) => Steps<Proposal>> {
+): Steps<(factors: readonly number[], allowed: Aim["allowed"]) => Steps<Proposal>> {
   const base = Process.of(model);
   const endings = yield* endingsOf(model, base, yield* base.reached(model.initial));
   yield* requireFiniteTotals(model, base, endings);
   const optimizer = yield* Optimizer.open(model, base, endings, false);
   const { groups, havens } = optimizer.stays;
   let near: Int32Array | undefined;
-  return function* (factors, share) {
-    const best = yield* optimizer.maximize({ factors }, { allowed: (size) => share * size, checkable: true }, near);
+  return function* (factors, allowed) {
+    const best = yield* optimizer.maximize({ factors }, { allowed, checkable: true }, near);
     if (best === undefined) return undefined;
     const { solution } = optimizer;
     near = solution;

@@ -1,4 +1,4 @@
-import type { PreciseVector } from "@momdp/linalg/internal";
+import { type PreciseVector, SMALLEST_SCALE } from "@momdp/linalg/internal";
 
 /** The reward of each choice of a process, and how far it may be off. */
 export interface Rewards extends PreciseVector {
@@ -24,4 +24,23 @@ export interface Estimate {
   readonly root: number;
   readonly values: PreciseVector;
   readonly errors: Float64Array;
+  /** How much further they may lie below, where the values are only an upper bound. */
+  readonly shortfalls?: Float64Array;
+}
+
+/** The errors at the places of an aim, shortfalls included. */
+export function errorsAt(
+  { at }: Pick<Aim, "at">,
+  { errors, shortfalls }: Pick<Estimate, "errors" | "shortfalls">,
+): Float64Array {
+  return at(shortfalls ? errors.map((error, node) => error + shortfalls[node]) : errors);
+}
+
+/** How many times too wide the errors of some values are. */
+export function excessOf(aim: Aim, { values, ...estimate }: Omit<Estimate, "rule" | "root">): number {
+  const sizes = aim.at(values.high);
+  return errorsAt(aim, estimate).reduce(
+    (most, error, i) => Math.max(most, error / (aim.allowed(Math.abs(sizes[i])) + SMALLEST_SCALE)),
+    0,
+  );
 }

@@ -61,7 +61,9 @@ export function* evaluate(model: Model, decide: Decide): Steps<Float64Array> {
       const caught = (yield* loadedChain(optimizer)).spreadBack(classes);
       for (let node = 0; node < value.length; node++) if (caught[nodeOf[node]]) value[node] += limit;
     }
-    for (let node = 0; node < value.length; node++) table[node * k + o] = value[node];
+    // Rounding must not take a chance past 1.
+    const most = model.terminal.some((reward, i) => reward !== 0 && i % k === o) ? 1 : Infinity;
+    for (let node = 0; node < value.length; node++) table[node * k + o] = Math.min(most, value[node]);
   }
   return table;
 }

@@ -10,7 +10,10 @@ import type { PolicyIteration } from "./policy-iteration.js";
 /** Past so many entries the bound is of no use. */
 const MOST_ENTRIES = 1e6;
 
-export function* solveByFactors({ process, rule, root, averages, isChain }: PolicyIteration, rewards: Rewards): Steps<Estimate | undefined> {
+export function* solveByFactors(
+  { process, rule, root, averages, isChain }: PolicyIteration,
+  rewards: Rewards,
+): Steps<Estimate | undefined> {
   if (!isChain || root < 0) return undefined;
   const { nodes } = process;
   const chain = new Chain(process, MOST_ENTRIES);
@@ -18,7 +21,12 @@ export function* solveByFactors({ process, rule, root, averages, isChain }: Poli
   yield* chain.load(rule, root);
   const totals: Float64Array[] = [];
   const none = new Float64Array(nodes);
-  for (const of of [(choice: number) => rewards.high[choice], (choice: number) => Math.abs(rewards.high[choice]), (choice: number) => rewards.doubt[choice], () => 1]) {
+  for (const of of [
+    (choice: number) => rewards.high[choice],
+    (choice: number) => Math.abs(rewards.high[choice]),
+    (choice: number) => rewards.doubt[choice],
+    () => 1,
+  ]) {
     const [earned, total] = [Float64Array.from(rule, of), new Float64Array(nodes + 1)];
     if (!(yield* chain.solve(earned, total, none))) return undefined;
     // A gain is what a cycle from the root earns, over its length.

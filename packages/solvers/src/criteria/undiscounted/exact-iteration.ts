@@ -12,6 +12,10 @@ import { route } from "./routes.js";
 const MOST_NODES = 48;
 const MOST_TRANSITIONS = 20_000;
 
+export function isSmall({ nodes, successors }: Process): boolean {
+  return nodes <= MOST_NODES && successors.length <= MOST_TRANSITIONS;
+}
+
 /** A choice's equation, `reward - time * gain + Σ chance (v[next] - v[node]) = 0`. The reward is as high as it may be. */
 interface Equation {
   readonly reward: bigint;
@@ -28,9 +32,17 @@ interface Solved {
 }
 
 /** The equations, and the power of 2 by which their solutions are too large. */
-function equationsOf(process: Process, { high, low, doubt }: Rewards): { equations: Equation[]; shift: number } {
+function equationsOf(
+  process: Process,
+  { high, low, doubt }: Rewards,
+): { equations: Equation[]; shift: number } {
   const { transitionStart, successors, probabilities, excess } = process;
-  const parts = Array.from(high, (reward, choice) => [reward, low[choice], reward * excess[choice], doubt[choice]]);
+  const parts = Array.from(high, (reward, choice) => [
+    reward,
+    low[choice],
+    reward * excess[choice],
+    doubt[choice],
+  ]);
   const shift = parts.flat().reduce((most, part) => Math.max(most, shiftOf(part)), 0);
   const equations = parts.map((own, choice) => {
     const chances = Array.from(probabilities.subarray(transitionStart[choice], transitionStart[choice + 1]));
@@ -39,7 +51,9 @@ function equationsOf(process: Process, { high, low, doubt }: Rewards): { equatio
       reward: own.reduce((sum, part) => sum + whole(part, shift + scale), 0n),
       doubt: whole(doubt[choice], shift + scale),
       time: whole(1, scale) + whole(excess[choice], scale),
-      moves: chances.map((chance, i) => [successors[transitionStart[choice] + i], whole(chance, scale)] as const),
+      moves: chances.map(
+        (chance, i) => [successors[transitionStart[choice] + i], whole(chance, scale)] as const,
+      ),
     };
   });
   return { equations, shift };
@@ -80,10 +94,13 @@ function* solve(chosen: readonly Equation[], root: number, averages: boolean): S
   return { values, doubts, denominator };
 }
 
-export function* solveInWholeNumbers(iteration: PolicyIteration, rewards: Rewards): Steps<Estimate | undefined> {
+export function* solveInWholeNumbers(
+  iteration: PolicyIteration,
+  rewards: Rewards,
+): Steps<Estimate | undefined> {
   const { process, averages } = iteration;
   const { nodes, owner } = process;
-  if (nodes > MOST_NODES || process.successors.length > MOST_TRANSITIONS) return undefined;
+  if (!isSmall(process)) return undefined;
   const { equations, shift } = equationsOf(process, rewards);
   const [chain, rule] = [new Chain(process), iteration.rule.slice()];
   for (let { root } = iteration; ; ) {
@@ -92,16 +109,28 @@ export function* solveInWholeNumbers(iteration: PolicyIteration, rewards: Reward
       // Only an improvement in the gain can close a class.
       if (!averages) return undefined;
       root = chain.component.indexOf(chain.closed[0]);
-      yield* route(process, rule, Uint8Array.from(chain.component, (own) => +(own === chain.closed[0])));
+      yield* route(
+        process,
+        rule,
+        Uint8Array.from(chain.component, (own) => +(own === chain.closed[0])),
+      );
     }
-    const solved = yield* solve(Array.from(rule, (choice) => equations[choice]), root, averages);
+    const solved = yield* solve(
+      Array.from(rule, (choice) => equations[choice]),
+      root,
+      averages,
+    );
     const { values, denominator } = solved;
     const valueOf = (node: number): bigint => (node === root ? 0n : values[node]);
     const leads = new Array<bigint>(nodes).fill(0n);
     for (const [choice, { reward, time, moves }] of equations.entries()) {
       const node = owner[choice];
-      const lead = moves.reduce((sum, [next, chance]) => sum + chance * (valueOf(next) - valueOf(node)), reward * denominator - time * values[root]);
-      if (lead * equations[rule[node]].time > leads[node] * time && (averages || moves.length > 0)) [rule[node], leads[node]] = [choice, lead];
+      const lead = moves.reduce(
+        (sum, [next, chance]) => sum + chance * (valueOf(next) - valueOf(node)),
+        reward * denominator - time * values[root],
+      );
+      if (lead * equations[rule[node]].time > leads[node] * time && (averages || moves.length > 0))
+        [rule[node], leads[node]] = [choice, lead];
       if (pauseDue(200 * nodes * (1 + moves.length))) yield;
     }
     if (!leads.some(Boolean)) return { rule, root, ...rounded(solved, root, shift) };
@@ -109,14 +138,22 @@ export function* solveInWholeNumbers(iteration: PolicyIteration, rewards: Reward
 }
 
 /** The rule earns its values less twice their doubts, at least. */
-function rounded({ values: tops, doubts, denominator }: Solved, root: number, shift: number): Pick<Estimate, "values" | "errors"> {
+function rounded(
+  { values: tops, doubts, denominator }: Solved,
+  root: number,
+  shift: number,
+): Pick<Estimate, "values" | "errors"> {
   const [values, errors] = [preciseVector(tops.length + 1), new Float64Array(tops.length + 1)];
   tops.forEach((top, node) => {
     const at = node === root ? tops.length : node;
     const high = quotient(top, denominator, shift);
     const more = Math.max(0, shiftOf(high) - shift);
     values.high[at] = high;
-    values.low[at] = quotient((top << BigInt(more)) - whole(high, shift + more) * denominator, denominator, shift + more);
+    values.low[at] = quotient(
+      (top << BigInt(more)) - whole(high, shift + more) * denominator,
+      denominator,
+      shift + more,
+    );
     errors[at] = 3 * Math.abs(quotient(doubts[node], denominator, shift)) + PRECISE_ROUNDING * Math.abs(high);
   });
   return { values, errors };

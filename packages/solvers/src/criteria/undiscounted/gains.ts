@@ -65,10 +65,12 @@ export function* bestGain(
 }
 
 /** The recurrent class of the rule that an iteration has found, as a chain of its own. */
-export function* recurrentClass({ process, rule, root }: AverageIteration): Steps<AverageIteration> {
+export function* recurrentClass(found: AverageIteration): Steps<AverageIteration> {
+  const { process, rule, root } = found;
   const members = yield* process.reached(new Uint8Array(process.nodes).fill(1, root, root + 1), rule);
   const { process: chain, nodeOf } = yield* restrict(process, rule, members);
   const iteration = new AverageIteration(chain);
+  iteration.resemble(found);
   iteration.follow(iteration.rule, nodeOf[root]);
   return iteration;
 }

@@ -5,7 +5,7 @@ import { groupBy, indicesWhere } from "../../graph/graph.js";
 import { type Endings, freeChoices, totalsOf } from "../../graph/havens.js";
 import { fromStart } from "../bellman.js";
 import { solveWithBounds } from "./bounds.js";
-import type { Accuracy, Aim, Estimate } from "./estimate.js";
+import { type Accuracy, type Aim, type Estimate, errorsAt } from "./estimate.js";
 import { type Blend, rewardsOf } from "./gains.js";
 import { PolicyIteration } from "./policy-iteration.js";
 import type { Dynamics, Process } from "./process.js";
@@ -144,7 +144,7 @@ export class Optimizer {
     for (const start of this.starts) from[nodeOf[start]] = 1;
     const chain = yield* restrict(process, this.rule, yield* process.reached(from, this.rule));
     const iteration = new PolicyIteration(chain.process);
-    iteration.chain.effort = this.#own.iteration.chain.effort;
+    iteration.resemble(this.#own.iteration);
     return { iteration, nodeOf: chain.nodeOf };
   }
 
@@ -211,7 +211,7 @@ export class Optimizer {
         ...estimate,
         nodeOf: this.#nodeOf(stage),
         value: at(estimate.values.high),
-        error: at(estimate.errors),
+        error: errorsAt({ at }, estimate),
       }
     );
   }

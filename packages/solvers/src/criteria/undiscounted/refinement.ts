@@ -41,20 +41,17 @@ export class Refinement {
     return { rule: rule.slice(), root, values: { high: high.slice(), low: low.slice() }, errors };
   }
 
-  /** Corrects the rule and the values by one solve in doubles. */
+  /** Corrects the rule and the values by one solve in doubles. Each move pays the slack, so the rule does not dawdle. */
   *improve(slack: number): Steps<boolean> {
     const { iteration, values } = this;
+    const { averages, isChain, process } = iteration;
     const correction = new Float64Array(values.high.length);
     correction.set(iteration.guess ?? []);
     iteration.guess = undefined;
-    if (
-      !(yield* iteration.run({
-        rewards: this.#advantages,
-        margins: this.#margins(slack),
-        values: correction,
-      }))
-    )
-      return false;
+    const [rewards, margins] = [this.#advantages, this.#margins(slack)];
+    for (let choice = 0; choice < rewards.length && !averages && !isChain; choice++)
+      if (process.origin[choice] >= 0) rewards[choice] -= 2 * slack * process.leaving[choice];
+    if (!(yield* iteration.run({ rewards, margins, values: correction }))) return false;
     for (let node = 0; node < correction.length; node++)
       this.#sum.clear().addEntry(1, values, node).add(1, correction[node]).store(values, node);
     this.#clearZeros();
@@ -63,61 +60,84 @@ export class Refinement {
   }
 
   /** Finds errors that hold, or gives up. It leaves the rule as it was. */
-  *prove(slack: number, isTooWide: (errors: Float64Array) => boolean): Steps<Float64Array | undefined> {
+  *prove(
+    slack: number,
+    isTooWide: (errors: Float64Array) => boolean,
+    hasty: boolean,
+  ): Steps<Float64Array | undefined> {
     const { iteration } = this;
-    const { process, rule, root, averages, rounding } = iteration;
-    const { nodes, owner, leaving } = process;
+    const { process, rule, root, rounding } = iteration;
     const own = rule.slice();
-    const advantages = this.#advantages;
-    const needed = advantages.map(
-      (advantage, choice) =>
-        (own[owner[choice]] === choice ? Math.abs(advantage) : advantage) +
-        this.#noise[choice] +
-        this.rewards.doubt[choice],
-    );
-    const margins = this.#margins(slack).map((margin, choice) => {
-      const ruled = own[owner[choice]];
-      return margin + (Math.abs(advantages[ruled]) / 4) * (averages ? 1 : leaving[choice] / leaving[ruled]);
-    });
-    const errors = new Float64Array(nodes + 1);
-    const termsOf = (choice: number): number =>
-      Math.abs(needed[choice]) +
-      Math.abs(errors[nodes]) +
-      process.sizeOfChange(owner[choice], choice, errors);
-    const holds = (need: number, choice: number): boolean =>
-      need -
-        errors[nodes] +
-        process.change(owner[choice], choice, errors) +
-        (rounding / 4) * termsOf(choice) <=
-      0;
+    const margins = this.#margins(slack);
+    const needed = this.#needs(margins);
+    const [rewards, errors] = [new Float64Array(process.choices), new Float64Array(process.nodes + 1)];
     let evaluations = 0;
     const isHopeless = (): boolean => isTooWide(errors) || ++evaluations > MOST_PROOF_EVALUATIONS;
     let proven = false;
     for (let attempt = 0; attempt < 3 && !proven; attempt++) {
-      const rewards = needed.map((need, choice) => need + 2 * margins[choice]);
-      if (!(yield* iteration.run({ rewards, margins, values: errors, isHopeless }))) break;
-      proven = needed.every(holds);
+      for (let choice = 0; choice < rewards.length; choice++)
+        rewards[choice] = needed[choice] + 2 * margins[choice];
+      if (!(yield* iteration.run({ rewards, margins, values: errors, isHopeless, hasty }))) break;
+      proven = this.#holds(needed, errors);
       if (pauseDue(8 * process.successors.length)) yield;
       for (let choice = 0; choice < margins.length && !proven; choice++)
-        margins[choice] += 4 ** attempt * 2 * rounding * termsOf(choice);
+        margins[choice] += 4 ** attempt * 2 * rounding * this.#termsOf(choice, needed, errors);
     }
     if (proven) this.rival = { rule: rule.slice(), root: iteration.root };
     iteration.follow(own, root);
     return proven ? errors : undefined;
   }
 
+  /** What the errors must cover at each choice. It also widens the margins to suit the size of that. */
+  #needs(margins: Float64Array): Float64Array {
+    const { rule, averages, process } = this.iteration;
+    const { owner, leaving } = process;
+    const needed = this.#advantages.slice();
+    for (let choice = 0; choice < needed.length; choice++) {
+      const ruled = rule[owner[choice]];
+      const miss = Math.abs(this.#advantages[ruled]);
+      needed[choice] =
+        (ruled === choice ? miss : needed[choice]) + this.#noise[choice] + this.rewards.doubt[choice];
+      margins[choice] += (miss / 4) * (averages ? 1 : leaving[choice] / leaving[ruled]);
+    }
+    return needed;
+  }
+
+  #termsOf(choice: number, needed: Float64Array, errors: Float64Array): number {
+    const { process } = this.iteration;
+    return (
+      Math.abs(needed[choice]) +
+      Math.abs(errors[process.nodes]) +
+      process.sizeOfChange(process.owner[choice], choice, errors)
+    );
+  }
+
+  /** Checks every inequality, with room for its rounding. */
+  #holds(needed: Float64Array, errors: Float64Array): boolean {
+    const { process, rounding } = this.iteration;
+    for (let choice = 0; choice < needed.length; choice++) {
+      const excess =
+        needed[choice] - errors[process.nodes] + process.change(process.owner[choice], choice, errors);
+      if (!(excess + (rounding / 4) * this.#termsOf(choice, needed, errors) <= 0)) return false;
+    }
+    return true;
+  }
+
   #margins(slack: number): Float64Array {
     const { averages, process } = this.iteration;
-    return this.#noise.map((noise, choice) => noise + slack * (averages ? 1 : process.leaving[choice]));
+    const margins = this.#noise.slice();
+    for (let choice = 0; choice < margins.length; choice++)
+      margins[choice] += slack * (averages ? 1 : process.leaving[choice]);
+    return margins;
   }
 
   /** Corrections only approach 0, so the values of nodes from which the rule never earns are set outright. */
   #clearZeros(): void {
     const { rule, root, chain, averages, process } = this.iteration;
     const { high, low } = this.values;
-    const earns = new Uint8Array(rule.length).map(
-      (_, node) => +(node !== root && this.rewards.high[rule[node]] !== 0),
-    );
+    const earns = new Uint8Array(rule.length);
+    for (let node = 0; node < rule.length; node++)
+      earns[node] = +(node !== root && this.rewards.high[rule[node]] !== 0);
     if (earns.indexOf(0) === earns.lastIndexOf(0) && !averages) return;
     chain.spreadBack(earns);
     if (averages) {

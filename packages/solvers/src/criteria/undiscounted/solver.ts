@@ -1,38 +1,40 @@
 import type { Model } from "@momdp/core";
 import type { Steps } from "@momdp/linalg";
-import { EXACT, ONE_SOLVE, ROUNDING, SMALLEST_SCALE } from "@momdp/linalg/internal";
+import { EXACT, ONE_SOLVE, SMALLEST_SCALE } from "@momdp/linalg/internal";
 import { weightedSum } from "@momdp/molp";
 import { unproven } from "@momdp/molp/internal";
 import type { EndComponents } from "../../graph/end-components.js";
 import { endingsOf } from "../../graph/havens.js";
-import { type Layout, rewardSizes, signsOf } from "../../layout/layout.js";
+import { rewardSizes, signsOf } from "../../layout/layout.js";
 import type { Rule } from "../../layout/rule-record.js";
 import { fromStart } from "../bellman.js";
 import type { Answer, Earned, OwnSolver, Request } from "../scalar-solver.js";
+import type { Aim } from "./estimate.js";
 import { evaluate, requireExact, sizesOf, unnoticed } from "./evaluate.js";
 import { type Blend, only } from "./gains.js";
 import { Optimizer, type Valued } from "./optimizer.js";
 import { Process } from "./process.js";
 import { requireFiniteTotals, requireWorstValue } from "./refusals.js";
+import { harmlessLoss, provingError, tilted, totalOf } from "./tilt.js";
 
 /** However much slack there is, a reported value is this close, as a share of its size. */
 const LOOSEST_VALUE = 1e-6;
-/** An objective whose part of the weighted sum is below this share is too light to be sure of. */
-const LIGHT = 1e-12;
-/** The part that light objectives are raised to at first, and the factor by which it falls if that costs too much. */
-const TILT = 1e-5;
-const MOST_TILTS = 12;
+/** A value below this share of the largest reward says too little about the scale. */
+const TINY = 1e-6;
+/** The first tilt, and the factor by which it falls when it costs too much. */
+const [FIRST_TILT, LESS_TILT] = [1e-5, 1e-2];
+const MOST_TILTS = 20;
 
 /** The weighted solver of a model without a discount. It remembers the scales that its answers have shown. */
 export class UndiscountedSolver implements OwnSolver {
-  readonly scales: readonly number[];
   readonly extents: readonly number[];
   readonly tableOf: OwnSolver["tableOf"];
   readonly #signs: readonly number[];
   /** What each objective's scale is known to be at least. */
   readonly #known: number[];
-  /** The objectives that no policy is known to earn a positive value of, and those that may take a negative weight. */
-  readonly #hopeless = new Set<number>();
+  /** The objectives that can gain, and whose scale is not yet known. Only a solve for each alone can tell it. */
+  readonly #unsized = new Set<number>();
+  /** The totals that may take a negative weight. */
   readonly #reversible = new Set<number>();
 
   static *open(model: Model, everywhere: boolean): Steps<UndiscountedSolver> {
@@ -41,23 +43,34 @@ export class UndiscountedSolver implements OwnSolver {
     const endings = yield* endingsOf(model, base, reached);
     yield* requireFiniteTotals(model, base, endings);
     const optimizer = yield* Optimizer.open(model, base, endings, everywhere);
-    return new UndiscountedSolver(model, optimizer, endings.loops, yield* rewardSizes(model, 1));
+    const { scales, extents, cancelling } = yield* rewardSizes(model, 1);
+    return new UndiscountedSolver(model, optimizer, endings.loops, scales, extents, cancelling);
   }
 
+  /** @param largest The size of each objective's largest reward, or 0. */
   private constructor(
     private readonly model: Model,
-    readonly optimizer: Optimizer,
+    private readonly optimizer: Optimizer,
     private readonly loops: EndComponents,
-    private readonly rewards: Pick<Layout, "scales" | "extents" | "cancelling">,
+    readonly scales: readonly number[],
+    largest: readonly number[],
+    private readonly cancelling: readonly boolean[],
   ) {
-    const k = model.objectives.length;
-    const isTotal = (o: number): boolean =>
-      !model.objectives[o].average && model.rewards.some((reward, i) => i % k === o && reward !== 0);
+    const { objectives, rewards, terminal } = model;
+    const signs = signsOf(model);
+    const extents = [...largest];
+    for (const table of [rewards, terminal]) {
+      for (let o = 0; o < signs.length; o++) {
+        for (let i = o; i < table.length; i += signs.length) {
+          if (signs[o] * table[i] > 0) this.#unsized.add(o);
+          if (table[i] !== 0 && table === rewards && !objectives[o].average) extents[o] = Infinity;
+        }
+      }
+    }
+    this.extents = extents;
     this.tableOf = optimizer.tableOf;
-    this.scales = rewards.scales;
-    this.extents = rewards.extents.map((extent, o) => (isTotal(o) ? Infinity : extent));
-    this.#signs = signsOf(model);
-    this.#known = this.#signs.map(() => 0);
+    this.#signs = signs;
+    this.#known = signs.map(() => 0);
   }
 
   get rule(): Rule {
@@ -72,151 +85,132 @@ export class UndiscountedSolver implements OwnSolver {
       this.#reversible.add(o);
     }
     if (this.optimizer.everywhere) return yield* this.#solveEverywhere(request, near);
-    const sizes = weights.map(Math.abs);
-    const [given, known] = [slack ? weightedSum(sizes, slack) : 0, weightedSum(sizes, this.#known)];
-    const allowed = efficient
-      ? (size: number) =>
-          Math.min(this.#provable(weights, this.#known), unnoticed(Math.max(size, known)) / 16)
-      : (size: number) => Math.max(given, ONE_SOLVE * Math.max(size, known)) / 2;
-    const best = yield* this.#maximize(weights, allowed, near);
+    const best = yield* this.#maximize(weights, this.#allowedFor(request), near);
     const upperBound = best.value[0] + best.error[0];
     if (upperBound <= cutoff) return { upperBound };
-    const earned = efficient ? yield* this.#makeEfficient(weights, best) : yield* this.#earned(slack);
-    const tolerated = earned.sizes.map((size, o) =>
-      Math.max(slack?.[o] ?? 0, ONE_SOLVE * Math.max(size, this.#known[o]), SMALLEST_SCALE),
+    let earned = yield* this.#earned(request);
+    const unsized = [...this.#unsized];
+    if (unsized.length > 0) {
+      const { rule } = this;
+      for (const o of unsized) yield* this.#learnScale(o);
+      return yield* this.solve(request, rule);
+    }
+    if (efficient) earned = yield* this.#makeEfficient(weights, best, earned);
+    // A policy that beats this one is better by at most twice the error over a weight. So these sizes are near the front's.
+    else if (weights.every((weight, o) => weight * earned.sizes[o] >= 100 * best.error[0] && weight > 0))
+      this.#learn(earned.sizes.map((size) => 0.9 * size));
+    const tolerated = this.#sizesWith(earned).map((size, o) =>
+      Math.max(slack?.[o] ?? 0, ONE_SOLVE * size, SMALLEST_SCALE),
     );
     const loss = upperBound - weightedSum(weights, earned.value);
     if (
       earned.error.some((error, o) => !(error <= tolerated[o])) ||
-      !(loss <= 4 * weightedSum(sizes, tolerated))
+      !(loss <= 4 * totalOf(weights, tolerated))
     )
       throw unproven();
     return { upperBound, best: { ...earned, rule: this.rule } };
+  }
+
+  /** The error that is allowed in a weighted sum of some size. */
+  #allowedFor({ weights, slack, efficient }: Request): Aim["allowed"] {
+    const [given, known] = [slack ? totalOf(weights, slack) : 0, totalOf(weights, this.#known)];
+    if (!efficient) return (size) => Math.max(given, ONE_SOLVE * Math.max(size, known)) / 2;
+    const proving = provingError(tilted(weights, this.#known, this.scales, 1), this.#known) / 2;
+    return (size) => Math.min(proving, unnoticed(Math.max(size, known)) / 16);
   }
 
   #blend(weights: readonly number[]): Blend {
     return { factors: weights.map((weight, o) => weight * this.#signs[o]) };
   }
 
-  *#maximize(weights: readonly number[], allowed: (size: number) => number, near?: Rule): Steps<Valued> {
+  *#maximize(weights: readonly number[], allowed: Aim["allowed"], near?: Rule): Steps<Valued> {
     const best = yield* this.optimizer.maximize(this.#blend(weights), { allowed }, near);
     if (best === undefined) throw unproven();
     return best;
   }
 
   /** What the optimizer's rule earns from the start. */
-  *#earned(slack?: readonly number[]): Steps<Earned> {
+  *#earned({ slack, efficient }: Omit<Request, "weights">): Steps<Earned> {
     const earned: Earned = { value: [], error: [], sizes: [] };
     for (const [o, sign] of this.#signs.entries()) {
       const blend = only(this.model, o, sign);
+      const known = this.#unsized.has(o) ? TINY * this.scales[o] : this.#known[o];
       const found = yield* this.optimizer.evaluate(blend, (size) =>
-        Math.max(unnoticed(size), Math.min(slack?.[o] ?? 0, LOOSEST_VALUE * size)),
+        efficient
+          ? unnoticed(Math.max(size, TINY * known))
+          : Math.max(
+              ONE_SOLVE / 2,
+              Math.min((slack?.[o] ?? 0) / (Math.max(size, known) || 1), LOOSEST_VALUE),
+            ) * Math.max(size, known),
       );
       if (found === undefined) throw unproven();
-      earned.value.push(found.value[0]);
-      earned.error.push(found.error[0]);
+      const [[value], [error]] = [found.value, found.error];
+      earned.value.push(
+        Math.abs(value) <= error ? 0 : Math.max(-this.extents[o], Math.min(value, this.extents[o])),
+      );
+      earned.error.push(Math.abs(value) <= error ? error + Math.abs(value) : error);
       earned.sizes.push(
-        this.rewards.cancelling[o]
+        this.cancelling[o]
           ? (yield* sizesOf(this.optimizer, blend))[0]
-          : Math.max(0, Math.abs(found.value[0]) - found.error[0]),
+          : Math.max(0, Math.abs(value) - error),
       );
     }
+    // The most that any policy gains is gained on the front.
+    this.#learn(earned.value.map((value, o) => value - earned.error[o]));
     return earned;
   }
 
-  /** Each objective's part of a weighted sum, or Infinity for one that has no size and so cannot be lost in it. */
-  #parts(weights: readonly number[], sizes: readonly number[]): number[] {
-    return sizes.map((size, o) => (size === 0 ? Infinity : Math.abs(weights[o]) * size));
-  }
-
-  /**
-   * The error of a weighted sum that proves its rule efficient: a policy that is no worse anywhere is better in one
-   * objective by at most twice this over that one's weight.
-   */
-  #provable(weights: readonly number[], sizes: readonly number[]): number {
-    const least = LIGHT * weightedSum(weights.map(Math.abs), sizes);
-    return (
-      (EXACT / 8) * Math.min(...this.#parts(weights, sizes).filter((part) => part > 0 && part >= least / 2))
-    );
-  }
-
-  /**
-   * Finds a rule that is best for the weights up to rounding, and proven efficient. For that every objective needs a
-   * weight that shows. So those that are too light are raised, as little as keeps the rule best for the given ones.
-   */
-  *#makeEfficient(weights: readonly number[], first: Valued): Steps<Earned> {
-    const upperBound = first.value[0] + first.error[0];
-    let [best, used, tilt] = [first, weights, TILT];
-    let sizes = this.#known.map((known, o) => known || +(this.extents[o] > 0) * this.scales[o]);
-    for (let round = 0; round < MOST_TILTS; round++) {
-      if (round > 0 || used.some((weight, o) => weight === 0 && sizes[o] > 0)) {
-        const total =
-          weightedSum(weights.map(Math.abs), sizes) || weightedSum(weights.map(Math.abs), this.scales);
-        const parts = this.#parts(weights, sizes);
-        used = weights.map((weight, o) =>
-          parts[o] < LIGHT * total
-            ? Math.max(weight, (tilt * total) / sizes[o])
-            : weight || (tilt * total) / this.scales[o],
-        );
-        const allowed = (EXACT / 16) * Math.min(...this.#parts(used, sizes));
-        best = yield* this.#maximize(
-          used,
-          (size) => Math.min(allowed, unnoticed(Math.max(size, total))),
-          this.rule,
-        );
-      }
-      const earned = yield* this.#earned();
-      const guessed = sizes;
-      sizes = earned.sizes.map((size, o) => Math.max(size, this.#known[o]));
-      const unsized = sizes.findIndex(
-        (size, o) => size === 0 && this.extents[o] > 0 && !this.#hopeless.has(o) && this.#canGain(o),
-      );
-      if (unsized >= 0) {
-        yield* this.#learnScale(unsized);
-        sizes = sizes.map((size, o) => Math.max(size, this.#known[o]));
-        round = Math.max(0, round - 1);
-        continue;
-      }
-      if (!(best.error[0] <= (EXACT / 4) * Math.min(...this.#parts(used, sizes)))) continue;
-      for (const [o, size] of sizes.entries()) this.#known[o] = size;
-      const total = weightedSum(weights.map(Math.abs), sizes);
-      const harmless = Math.max(
-        Math.min(ONE_SOLVE * total, this.#provable(weights, sizes)),
-        8 * ROUNDING * total,
-      );
-      if (
-        used === weights ||
-        upperBound - weightedSum(weights, earned.value) <= harmless + 2 * first.error[0] + SMALLEST_SCALE
-      )
-        return earned;
-      if (sizes.every((size, o) => (size <= 4 * guessed[o] && 4 * size >= guessed[o]) || size === 0))
-        tilt *= 1e-3;
-      else tilt *= 0.1;
+  #learn(sizes: readonly number[]): void {
+    for (const [o, size] of sizes.entries()) {
+      this.#known[o] = Math.max(this.#known[o], size);
+      if (size >= TINY * this.scales[o]) this.#unsized.delete(o);
     }
-    throw unproven();
   }
 
-  #canGain(objective: number): boolean {
-    const k = this.#signs.length;
-    return [this.model.rewards, this.model.terminal].some((table) =>
-      table.some((reward, i) => i % k === objective && this.#signs[objective] * reward > 0),
-    );
+  #sizesWith({ sizes }: Earned): number[] {
+    return sizes.map((size, o) => Math.max(size, this.#known[o]));
   }
 
   /** An objective's best value is earned on the front, so the scale is at least that. */
   *#learnScale(objective: number): Steps {
-    const { value, error } = yield* this.#maximize(
-      this.#signs.map((_, o) => +(o === objective)),
-      (size) => size / 8,
-    );
-    this.#known[objective] = Math.max(this.#known[objective], Math.abs(value[0]) - error[0]);
-    this.#hopeless.add(objective);
+    const unit = this.#signs.map((_, o) => +(o === objective));
+    const { value, error } = yield* this.#maximize(unit, (size) => size / 8);
+    this.#learn(unit.map((is) => is * (Math.abs(value[0]) - error[0])));
+    this.#unsized.delete(objective);
+  }
+
+  /** Finds a rule that is proven efficient, by the least tilt that keeps it best for the weights up to rounding. */
+  *#makeEfficient(weights: readonly number[], first: Valued, rough: Earned): Steps<Earned> {
+    let [best, earned, used, tilt] = [first, rough, weights, FIRST_TILT];
+    for (let round = 0; round < MOST_TILTS; round++) {
+      const sizes = this.#sizesWith(earned);
+      if (provingError(used, sizes) > 0 && best.error[0] <= provingError(used, sizes) + SMALLEST_SCALE) {
+        const loss = first.value[0] - first.error[0] - weightedSum(weights, earned.value);
+        const grown = sizes.some((size, o) => used[o] !== weights[o] && size > 4 * this.#known[o]);
+        this.#learn(sizes);
+        if (round === 0 || loss <= harmlessLoss(weights, sizes) + SMALLEST_SCALE) return earned;
+        if (!grown) tilt *= LESS_TILT;
+      }
+      used = tilted(weights, sizes, this.scales, tilt);
+      const [proving, total] = [provingError(used, sizes) / 4, totalOf(used, sizes)];
+      best = yield* this.#maximize(
+        used,
+        (size) => Math.min(proving, unnoticed(Math.max(size, total))),
+        this.rule,
+      );
+      earned = yield* this.#earned({ efficient: true });
+    }
+    throw unproven();
   }
 
   *#solveEverywhere({ weights, efficient }: Request, near?: Rule): Steps<Answer & { values?: Float64Array }> {
     const { model, optimizer } = this;
     const blend = this.#blend(weights);
-    const found = yield* optimizer.maximize(blend, { allowed: (size) => (efficient ? EXACT : 1) * unnoticed(size) }, near);
+    const found = yield* optimizer.maximize(
+      blend,
+      { allowed: (size) => (efficient ? EXACT : 1) * unnoticed(size) },
+      near,
+    );
     const { value, error } = yield* requireExact(optimizer, blend, found);
     const chances = Float64Array.from(optimizer.starts, (start) => model.initial[start]);
     const upperBound = fromStart(

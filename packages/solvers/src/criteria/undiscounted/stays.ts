@@ -114,7 +114,13 @@ export class Stays {
       const search = this.#searches.get(~origin[choice]);
       sum.clear();
       if (search && (earns || mode !== "keep")) {
-        const gain = yield* this.#search(search, first, averaged, { ...accuracy, allowed: (size) => accuracy.allowed(size) / 4 }, mode);
+        const gain = yield* this.#search(
+          search,
+          first,
+          averaged,
+          { ...accuracy, allowed: (size) => accuracy.allowed(size) / 4 },
+          mode,
+        );
         if (gain === undefined) return false;
         sum.addEntry(1, gain.values, gain.rule.length);
         rewards.doubt[choice] = gain.errors[gain.rule.length];

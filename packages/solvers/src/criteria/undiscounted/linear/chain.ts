@@ -11,6 +11,8 @@ import { Krylov } from "./krylov.js";
 const ALWAYS_EXACT = 64;
 /** The least fill that the factors of a larger one keep, at each level of effort. */
 const LEAST_FILL = [Infinity, 3e-3, 2e-4, 1e-6, 1e-10, 0];
+/** After a run of so many iterations, some fill pays. */
+const LONG_RUN = 20;
 /** A node that has so many times the usual number of predecessors is eliminated last, where it causes no fill. */
 const HUB = 32;
 
@@ -49,6 +51,8 @@ export class Chain {
   static readonly EXACT = LEAST_FILL.length - 1;
   /** The level of the factors. It rises when iteration is slow. */
   effort = 0;
+  /** Whether to raise it, or else to give up. */
+  persistent = true;
   /** The component of each node, and the nodes of each component. */
   component: Int32Array = new Int32Array(0);
   groups: Groups = groupBy(this.component, 0);
@@ -56,6 +60,7 @@ export class Chain {
   closed: number[] = [];
   /** Whether the factors of the last solve were all exact. */
   exact = true;
+  #damping = 0;
   #rule: Int32Array = new Int32Array(0);
   #root = 0;
   /** The row of each node in the block, which holds the components of several nodes one after another. */
@@ -65,8 +70,24 @@ export class Chain {
   #exact: Uint8Array | undefined;
 
   /** @param mostEntries What the factors may grow to. */
-  constructor(private readonly process: Process, private readonly mostEntries = 2e7) {
+  constructor(
+    private readonly process: Process,
+    private readonly mostEntries = 2e7,
+  ) {
     this.#rowOf = new Int32Array(process.nodes);
+  }
+
+  /**
+   * With a positive damping, a solve only moves towards the solution: at each move, the guess stands in for the rest
+   * of the run with this chance. That keeps values small, and iteration quick, where a run would take ages.
+   */
+  get damping(): number {
+    return this.#damping;
+  }
+
+  set damping(chance: number) {
+    if (chance !== this.#damping) this.#exact = undefined;
+    this.#damping = chance;
   }
 
   /** Takes on a rule, which must stay as it is until the next load. With a root of -1 it can only be analysed. */
@@ -153,7 +174,9 @@ export class Chain {
   /** With exact factors, the error of a solve as a share of the total of absolute rewards, given the most steps of a run. */
   errorShare(steps: number): number {
     const { nodes, terms } = this.process;
-    return Number.EPSILON * (nodes * (terms + 2) + (this.#system?.factors.roundings ?? 0)) + 2 * steps * LEAST_LEAK;
+    return (
+      Number.EPSILON * (nodes * (terms + 2) + (this.#system?.factors.roundings ?? 0)) + 2 * steps * LEAST_LEAK
+    );
   }
 
   /** What a node earns itself and from other components, over its chance to leave. */
@@ -183,7 +206,8 @@ export class Chain {
     let solution = rows;
     let empty = true;
     for (let i = 0; i < nodes.length; i++) {
-      rows[from + i] = rightSide(nodes[i]);
+      const own = rightSide(nodes[i]);
+      rows[from + i] = own + this.#damping * (x[nodes[i]] - own);
       if (rows[from + i] !== 0) empty = false;
     }
     while (!empty && !this.#exact?.[own]) {
@@ -196,6 +220,7 @@ export class Chain {
       }
       if (yield* krylov.solve(from, to, transposed)) solution = krylov.x;
       if (solution !== rows) break;
+      if (!this.persistent) return false;
       if (++this.effort >= LEAST_FILL.length || !(yield* this.#factor(false))) return this.#giveUp();
     }
     if (solution === rows && transposed) factors.solveTransposed(rows, from, to);
@@ -222,7 +247,8 @@ export class Chain {
     this.#exact = exact;
     this.exact = true;
     if (start.length - 1 === members.length) return true;
-    const { block, factors } = this.#systemOf();
+    const { block, factors, krylov } = this.#systemOf();
+    if (krylov && krylov.longestRun > LONG_RUN) this.effort = Math.max(this.effort, 1);
     factors.clear();
     for (let own = 0, row = 0; own + 1 < start.length; own++) {
       const size = start[own + 1] - start[own];
@@ -255,10 +281,10 @@ export class Chain {
         if (component[successors[e]] !== component[nodes[i]]) leak += probabilities[e];
         else {
           columns[entry] = this.#rowOf[successors[e]];
-          values[entry++] = probabilities[e] / leaving[choice];
+          values[entry++] = ((1 - this.#damping) * probabilities[e]) / leaving[choice];
         }
       }
-      leaks[first + i] = leak / leaving[choice];
+      leaks[first + i] = this.#damping + ((1 - this.#damping) * leak) / leaving[choice];
       start[first + i + 1] = entry;
     }
   }

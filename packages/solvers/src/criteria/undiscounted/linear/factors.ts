@@ -12,7 +12,7 @@ export interface Block {
 /** Every row leaks at least this, so that no value overflows. */
 export const LEAST_LEAK = 1e-200;
 /** Of the fill that is dropped, this share counts as leaking, and the rest as staying put. */
-const DROPPED_LEAKS = 0.05;
+const DROPPED_LEAKS = 0.3;
 /** Factors without fill pass over longer rows than this, whose elimination would cost more than iterating. */
 const LONGEST_MERGED = 64;
 
@@ -27,7 +27,8 @@ export class Factors {
   #columns: Int32Array;
   #values: Float64Array;
   #used = 0;
-  readonly #pivots: Float64Array;
+  /** One over each pivot. */
+  readonly #reciprocals: Float64Array;
   readonly #leaks: Float64Array;
   /** The row at work: its entries by column, and for each column the last row that had one. */
   readonly #row: Float64Array;
@@ -39,11 +40,15 @@ export class Factors {
   #afterCount = 0;
 
   /** @param most The most entries that it may grow to. */
-  constructor(size: number, entries: number, private readonly most: number) {
+  constructor(
+    size: number,
+    entries: number,
+    private readonly most: number,
+  ) {
     this.#marks = new Int32Array(2 * size + 1);
     this.#columns = new Int32Array(entries);
     this.#values = new Float64Array(entries);
-    [this.#pivots, this.#leaks, this.#row] = [0, 1, 2].map(() => new Float64Array(size));
+    [this.#reciprocals, this.#leaks, this.#row] = [0, 1, 2].map(() => new Float64Array(size));
     [this.#holder, this.#before, this.#after] = [0, 1, 2].map(() => new Int32Array(size));
   }
 
@@ -73,7 +78,7 @@ export class Factors {
     const marks = this.#marks;
     const columns = this.#columns;
     const values = this.#values;
-    const pivots = this.#pivots;
+    const reciprocals = this.#reciprocals;
     for (let i = from; i < to; i++) {
       let sum = x[i];
       for (let e = marks[2 * i], end = marks[2 * i + 1]; e < end; e++) sum += values[e] * x[columns[e]];
@@ -82,7 +87,7 @@ export class Factors {
     for (let i = to - 1; i >= from; i--) {
       let sum = x[i];
       for (let e = marks[2 * i + 1], end = marks[2 * i + 2]; e < end; e++) sum += values[e] * x[columns[e]];
-      x[i] = sum / pivots[i];
+      x[i] = sum * reciprocals[i];
     }
   }
 
@@ -90,7 +95,7 @@ export class Factors {
   solveTransposed(x: Float64Array, from: number, to: number): void {
     const [marks, columns, values] = [this.#marks, this.#columns, this.#values];
     for (let i = from; i < to; i++) {
-      x[i] /= this.#pivots[i];
+      x[i] *= this.#reciprocals[i];
       for (let e = marks[2 * i + 1]; e < marks[2 * i + 2]; e++) x[columns[e]] += values[e] * x[i];
     }
     for (let i = to - 1; i >= from; i--)
@@ -102,8 +107,9 @@ export class Factors {
     const marks = this.#marks;
     let count = 0;
     for (let i = 0; marks[2 * i] < this.#used; i++) {
-      for (let e = marks[2 * i]; e < marks[2 * i + 1]; e++) count += 5 + marks[2 * this.#columns[e] + 2] - marks[2 * this.#columns[e] + 1];
-      count += 2 + marks[2 * i + 2] - marks[2 * i];
+      for (let e = marks[2 * i]; e < marks[2 * i + 1]; e++)
+        count += 6 + marks[2 * this.#columns[e] + 2] - marks[2 * this.#columns[e] + 1];
+      count += 3 + marks[2 * i + 2] - marks[2 * i];
     }
     return count;
   }
@@ -143,7 +149,7 @@ export class Factors {
     marks[2 * i] = used;
     while (this.#beforeCount > 0) {
       const j = this.#before[--this.#beforeCount];
-      const factor = row[j] / this.#pivots[j];
+      const factor = row[j] * this.#reciprocals[j];
       columns[used] = j;
       values[used++] = factor;
       const end = marks[2 * j + 2];
@@ -168,7 +174,7 @@ export class Factors {
       values[used] = row[this.#after[a]];
       pivot += values[used++];
     }
-    this.#pivots[i] = pivot;
+    this.#reciprocals[i] = 1 / pivot;
     marks[2 * i + 2] = this.#used = used;
     return dropped;
   }

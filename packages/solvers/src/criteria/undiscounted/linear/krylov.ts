@@ -19,6 +19,8 @@ export class Krylov {
   readonly b: Float64Array;
   readonly x: Float64Array;
   readonly tolerance: Float64Array;
+  /** The most iterations that a run has taken. */
+  longestRun = 0;
   readonly #scratch: Float64Array[];
   #from = 0;
   #to = 0;
@@ -85,6 +87,7 @@ export class Krylov {
     }
     let rho = this.#dot(shadow, r);
     for (let iteration = 0; iteration < ITERATIONS_PER_RUN; iteration++) {
+      this.longestRun = Math.max(this.longestRun, iteration);
       this.#precondition(p, z, v);
       const alpha = rho / this.#dot(shadow, v);
       if (this.#step(alpha, v)) return true;
