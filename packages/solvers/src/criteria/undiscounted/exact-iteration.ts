@@ -121,12 +121,12 @@ export function* solveInWholeNumbers(
       averages,
     );
     const { values, denominator } = solved;
-    const valueOf = (node: number): bigint => (node === root ? 0n : values[node]);
+    const valueAt = (node: number): bigint => (node === root ? 0n : values[node]);
     const leads = new Array<bigint>(nodes).fill(0n);
     for (const [choice, { reward, time, moves }] of equations.entries()) {
       const node = owner[choice];
       const lead = moves.reduce(
-        (sum, [next, chance]) => sum + chance * (valueOf(next) - valueOf(node)),
+        (sum, [next, chance]) => sum + chance * (valueAt(next) - valueAt(node)),
         reward * denominator - time * values[root],
       );
       if (lead * equations[rule[node]].time > leads[node] * time && (averages || moves.length > 0))
