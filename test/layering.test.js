@@ -79,11 +79,12 @@ test.each([
 
 /** The folders of `solvers`, and the others that each may import. */
 const FOLDERS = {
+  graph: [],
   layout: [],
-  criteria: ["layout"],
+  criteria: ["graph", "layout"],
   seam: ["layout", "criteria"],
-  methods: ["layout", "criteria", "seam"],
-  verify: [],
+  methods: ["graph", "layout", "criteria", "seam", "verify"],
+  verify: ["graph"],
 };
 const solvers = join(packages, "solvers/src");
 const CRITERIA = readdirSync(join(solvers, "criteria")).filter((name) => !name.endsWith(".ts"));

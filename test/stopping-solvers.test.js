@@ -36,6 +36,14 @@ const MODELS = {
   "10,000 steps": () => river(500, { steps: 10_000 }),
   "dense rows": () => randomModel({ states: 900, actions: 2, objectives: 2, discount: 1 - 1e-9 }),
   "100 objectives": () => randomModel({ states: 60, actions: 4, objectives: 100 }),
+  "long-run averages": () => momdp.gridModel({ size: 100, discount: 1, average: ["o0", "o1"] }),
+  "totals until a target": () =>
+    momdp.gridModel({
+      size: 100,
+      discount: 1,
+      minimize: ["o0", "o1"],
+      until: { o0: ["r0c0"], o1: ["r99c99"] },
+    }),
 };
 const built = new Map();
 const modelOf = (name) => built.get(name) ?? built.set(name, MODELS[name]()).get(name);
@@ -53,7 +61,8 @@ const SOLVERS = [
 ];
 
 describe.each(Object.keys(MODELS))("with %s", (name) => {
-  const cases = SOLVERS.filter(([solver]) => !(solver === "vectorPolicyIteration" && /steps/.test(name)));
+  const refusing = /steps/.test(name) ? /^vector/ : /averages|target/.test(name) ? /^vector|^linear/ : /^$/;
+  const cases = SOLVERS.filter(([solver]) => !refusing.test(solver));
   test.each(cases)("%s %s stops", async (solver, variant, optionsOf) => {
     const [by, form] = WAYS[(solver.length + variant.length + name.length) % WAYS.length];
     const options = { ...optionsOf(), ...(/Front|weighting/.test(solver) && { workers: 0 }) };
@@ -133,6 +142,18 @@ describe("with a front of many objectives", () => {
     expect(Math.min(...subset.error)).toBeGreaterThan(0);
   });
 });
+
+test.each(["long-run averages", "totals until a target"])(
+  "with %s, evaluation and proof stop",
+  async (name) => {
+    const model = modelOf(name);
+    const [{ value, policy }] = momdp.paretoFront(model, { limit: 1, epsilon: "1%" }).points;
+    const front = { ...momdp.solutionHeader("front", model), points: [{ value, policy }], error: [1e9, 1e9] };
+    await expectSolverToStop(momdp, "evaluatePolicy", [model, policy], {}, { seconds: 0.01 });
+    await expectSolverToStop(momdp, "simulate", [model, policy], { episodes: 1e6 }, { seconds: 0.1 });
+    await expectSolverToStop(momdp, "verifyFront", [model, front], {}, { seconds: 0.1 });
+  },
+);
 
 test("a proof stops in the middle of one policy", async () => {
   const model = modelOf("10,000 steps");

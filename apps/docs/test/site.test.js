@@ -171,6 +171,23 @@ describeInBrowser("the site in Chromium", () => {
     await expectFrontOf(momdp.readModel(TABLE, { discount: 0.9, minimize: ["cost"] }));
   });
 
+  it("solves averages, chances and totals until a target", async () => {
+    await page.getByLabel("Model", { exact: true }).selectOption("queue");
+    await page.getByLabel("Weight of waiting").waitFor();
+    await expectFrontOf(momdp.serverQueue());
+    await openFiles({ "machine.csv": TABLE });
+    await page.getByText("Give a discount or steps").waitFor();
+    await page.getByLabel("Discount").fill("1");
+    await press("Solve");
+    await page.getByRole("alert").getByText("grows without bound").waitFor();
+    await page.getByLabel("Average output").check();
+    await page.getByLabel("End totals at").fill("cost=worn");
+    await page.getByLabel("Add chances of").fill("wear=worn");
+    await press("Solve");
+    const forms = { average: ["output"], until: { cost: ["worn"] }, reach: { wear: ["worn"] } };
+    await expectFrontOf(momdp.readModel(TABLE, forms));
+  });
+
   it("shows each problem of a file with its line", async () => {
     await openFiles({ "machine.csv": TABLE.replace("0.8", "0.7").replace("1,6,2", "1,six,2") });
     await page.getByText("machine.csv: 2 problems").waitFor();

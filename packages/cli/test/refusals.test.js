@@ -48,7 +48,7 @@ describe("a bad model gets exit 2, and one message with the place and the cure",
     ],
     ["a reward of the wrong length", "[10,1]", "[10]", /action "run".*give a list of 2/],
     ["a misspelt key", '"discount"', '"discuont"', /"discuont" \(did you mean "discount"/],
-    ["discount 1 without steps", "0.5", "1", /discount: .*give --discount below 1, or --steps/],
+    ["a discount above 1", "0.5", "1.5", /discount: .*use a number from 0 to 1/],
     ["a horizon past the limit", '"discount"', '"steps":1e12,"discount"', /steps.*past the limit/],
   ])("%s", async (_, before, after, message) => {
     const path = file("bad.json", text.replace(before, after));

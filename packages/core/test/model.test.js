@@ -214,9 +214,9 @@ describe("defineModel", () => {
       "objectives[1].sense: unknown sense",
     ],
     [
-      "discount 1",
-      machine({ discount: 1 }),
-      "discount: 1 lets an infinite horizon earn without bound; give a discount below 1, or steps",
+      "no discount",
+      machine({ discount: undefined }),
+      "discount: it is missing; give a discount below 1, or steps",
     ],
     ["a negative discount", machine({ discount: -0.1 }), "discount: it is -0.1; use a number from 0 to 1"],
     ["no steps", machine({ steps: 0 }), "steps: it is 0; use a whole number"],

@@ -40,7 +40,7 @@ test.each([
   ['"b": 1', '"b": -1', ModelError, /^line 6.*-1/],
   ['"b": 1', '"c": 1', ModelError, /^line 6, column 62.*unknown next state "c"/],
   ['"discount"', '"discont"', ModelError, /^line 4, column 3.*did you mean "discount"/],
-  ["0.5,\n", "1,\n", ModelError, /^line 4.*steps/],
+  ["0.5,\n", "2,\n", ModelError, /^line 4.*from 0 to 1/],
   ["{\n", '{"format": "momdp/2",', FormatError, /^line 1.*upgrade/],
   ["{\n", '{"format": "momdp-result/1",', FormatError, /holds a result/],
 ])("%j written as %j", (good, bad, type, message) => {

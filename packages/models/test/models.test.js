@@ -8,6 +8,7 @@ import {
   hivTherapy,
   randomModel,
   resourceGathering,
+  serverQueue,
 } from "@momdp/models";
 import { describe, expect, test } from "vitest";
 
@@ -123,4 +124,20 @@ test("benchmarkModel has the stated families", () => {
     randomModel({ states: 40, actions: 4, objectives: 4, ...options }),
   );
   expect(() => benchmarkModel("dense2")).toThrow(/did you mean "dense-2"/);
+});
+
+test("the server queue has averages, unless it is given a horizon", () => {
+  const { objectives, states, choices } = describeModel(serverQueue({ capacity: 2 }));
+  expect([objectives[0], states]).toEqual([
+    { name: "waiting", sense: "min", average: true },
+    ["0", "1", "2"],
+  ]);
+  expect([...choices].at(-1)).toEqual({
+    state: "2",
+    action: "fast",
+    reward: [2, 8],
+    next: { 1: 0.6, 2: expect.closeTo(0.4) },
+  });
+  for (const horizon of [{ steps: 5 }, { discount: 0.9 }])
+    expect(serverQueue(horizon).objectives[0].average).toBeUndefined();
 });

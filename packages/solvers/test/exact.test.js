@@ -141,6 +141,19 @@ describe("the solvers agree with the oracle, or admit that they may not", () => 
     expect(verdicts.filter(({ kind }) => kind !== "agreement")).toEqual([]);
   });
 
+  test.each([
+    [12, "a front that is all zeros"],
+    [1464, "a root that is visited often, but briefly"],
+    [1869, "a value of 0 that is found twice"],
+  ])("without an admission on undiscounted model %i: %s", (seed) => {
+    const verdicts = verdictsOn(library, modelOf(seed, { undiscounted: true }).spec, seed);
+    expect(verdicts.filter(({ kind }) => kind !== "agreement")).toEqual([]);
+  });
+
+  test.each([true, false])("on models without a discount, benign: %s", (benign) => {
+    expect(disagreements(library, seeds(benign ? 100 : 300), { undiscounted: true, benign })).toEqual([]);
+  });
+
   test.each(range(4))("on hard models, part %i", (part) => {
     const own = seeds(1400).filter((seed) => Math.floor(seed / 350) % 4 === part);
     expect(disagreements(library, own)).toEqual([]);

@@ -98,7 +98,7 @@ function readHorizon(
   } else if (steps === undefined && discount === undefined && !declared.every(formOf)) {
     findings.add(
       place,
-      say`it is missing; give ${option("discount", "a discount")} (1 for none), or ${option("steps")} for a finite horizon`,
+      say`it is missing; give ${option("discount", "a discount")} below 1, or ${option("steps")} for a finite horizon; the discount 1 means none`,
     );
   }
   return { steps, discount: discount ?? 1 };

@@ -90,7 +90,7 @@ const linear = (coefficients) =>
   coefficients.map((c, i) => `${c < 0 ? "-" : "+"} ${Math.abs(c).toFixed(18)} x${i}`).join(" ");
 
 /** Maximizes over non-negative variables with HiGHS. Rows are `[coefficients, relation, bound]`. Undefined if infeasible. */
-function maximize(objective, rows) {
+export function maximize(objective, rows) {
   const constraints = rows.map(
     ([coefficients, relation, bound], i) => `r${i}: ${linear(coefficients)} ${relation} ${bound}`,
   );

@@ -35,8 +35,9 @@ export class AverageIteration extends PolicyIteration {
   readonly #times = new Float64Array(this.process.nodes);
   #timed: number | undefined;
   #anchored = false;
-  /** About how many steps a cycle from the root takes. */
+  /** About how many steps a cycle from the root takes, and the task in which that was found. */
   #cycle = 1;
+  #task: Task | undefined;
   readonly #random = createRandom(0);
   readonly #visits = new Int32Array(this.process.nodes);
 
@@ -98,13 +99,19 @@ export class AverageIteration extends PolicyIteration {
       if (best === rival) yield* super.mend(task);
       else yield* this.#sendTo((best as Walk).busiest);
     }
+    const shortest = this.#task === task ? this.#cycle : Infinity;
+    this.#task = task;
     for (let walks = 0; walks < MOST_WALKS; walks++) {
       const { busiest, visits, time } = yield* this.#walk(task, this.root, process.nodes);
       this.#cycle = time / Math.max(1, visits[busiest]);
       if (visits[busiest] <= RARE_ROOT * visits[this.root]) break;
       this.root = busiest;
     }
-    if (this.root === before) return true;
+    if (this.root === before) {
+      // The root's bonus goes by the cycle. If it could grow again, two rules could each beat the other.
+      this.#cycle = Math.min(this.#cycle, shortest);
+      return true;
+    }
     yield* chain.load(rule, this.root);
     const level = task.values[this.root];
     for (let node = 0; node < process.nodes; node++) task.values[node] -= level;

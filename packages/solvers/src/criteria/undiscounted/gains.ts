@@ -48,6 +48,8 @@ export function rewardsOf({ rewards: table }: Dynamics, { origin }: Process, ble
   for (let choice = 0; choice < origin.length; choice++)
     if (origin[choice] >= 0)
       storeReward(addBlend(sum.clear(), blend, table, origin[choice]), rewards, choice);
+  // One product is held exactly. Only then can a best value of 0 be proven where rewards cancel.
+  if (blend.factors.filter(Boolean).length === 1) rewards.doubt.fill(0);
   return rewards;
 }
 

@@ -77,7 +77,7 @@ export class PolicyIteration {
 
   /** Starts from a rule that gets to the root. */
   follow(rule: ArrayLike<number>, root = this.root): void {
-    if (root === this.root && this.rule.every((choice, node) => choice === rule[node])) return;
+    if (root === this.root && this.#is(rule)) return;
     this.rule.set(rule);
     this.proper.set(rule);
     this.root = root;
@@ -97,6 +97,7 @@ export class PolicyIteration {
     const { chain } = this;
     const strict = this.isChain || task.isHopeless !== undefined;
     let slack = strict ? 0 : ROUGH * this.#largestResidual(task);
+    const earlier = new Int32Array(this.rule.length);
     chain.damping = 0;
     for (let round = 0, doubts = 0, dampings = strict ? 0 : MOST_DAMPINGS; ; round++) {
       if (!(yield* this.prepare(task))) return false;
@@ -127,8 +128,15 @@ export class PolicyIteration {
         if (!(yield* this.#sweep(task, sweep))) break;
       }
       slack = changed && this.#clearest >= DOUBTFUL ? slack / 2 : 0;
-      if (changed && this.rule.every((choice, node) => choice === this.proper[node])) doubts++;
+      // A rule that comes back shows a circle. Comparing with that of each round 2^k finds any (Brent, 1980).
+      if (changed && (this.#is(this.proper) || (round > 0 && this.#is(earlier)))) doubts++;
+      else if ((round & (round - 1)) === 0) earlier.set(this.rule);
+      if (doubts > MOST_DOUBTS) slack = 0;
     }
+  }
+
+  #is(rule: ArrayLike<number>): boolean {
+    return this.rule.every((choice, node) => choice === rule[node]);
   }
 
   /** A rule on the way may trap the chain for ages. Its values are then so large that they hide all differences. */

@@ -1,6 +1,6 @@
 // The models whose totals have no best value, and so are refused.
 import { actionName, type Model, ModelError, OptionError, type Place } from "@momdp/core";
-import { option, quote, say, type Wording } from "@momdp/core/internal";
+import { inCommand, option, quote, say, type Wording } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
 import { type EndComponents, endComponents } from "../../graph/end-components.js";
 import { groupBy, indicesWhere, membersOf } from "../../graph/graph.js";
@@ -10,7 +10,7 @@ import { only, signOfGain } from "./gains.js";
 import type { Process } from "./process.js";
 
 const cures = (name: string): Wording =>
-  say`make ${quote(name)} ${option("average", "a long-run average")}, give ${option("discount", "a discount")} below 1, or give ${option("steps")}`;
+  say`${inCommand(`make ${quote(name)} a long-run average`, say`give ${option("average")} for ${quote(name)}`)}, or give ${option("discount", "a discount")} below 1, or ${option("steps")}`;
 
 function placeOf(model: Model, base: Process, choice: number): Place {
   return { state: model.states[base.owner[choice]], action: actionName(model, choice) as string };

@@ -86,7 +86,7 @@ export class UndiscountedSolver implements OwnSolver {
     }
     if (this.optimizer.everywhere) return yield* this.#solveEverywhere(request, near);
     const best = yield* this.#maximize(weights, this.#allowedFor(request), near);
-    const upperBound = best.value[0] + best.error[0];
+    const upperBound = best.value[0] + (best.error[0] > SMALLEST_SCALE ? best.error[0] : 0);
     if (upperBound <= cutoff) return { upperBound };
     let earned = yield* this.#earned(request);
     const unsized = [...this.#unsized];
@@ -108,7 +108,12 @@ export class UndiscountedSolver implements OwnSolver {
       !(loss <= 4 * totalOf(weights, tolerated))
     )
       throw unproven();
-    return { upperBound, best: { ...earned, rule: this.rule } };
+    // An error that is rounding beside the scale must not count against a value that is small itself.
+    const error = earned.error.map((size) => (size > SMALLEST_SCALE ? size : 0));
+    const sizes = this.#sizesWith(earned).map((size, o) =>
+      error[o] > ONE_SOLVE * earned.sizes[o] ? size : earned.sizes[o],
+    );
+    return { upperBound, best: { ...earned, sizes, error, rule: this.rule } };
   }
 
   /** The error that is allowed in a weighted sum of some size. */
