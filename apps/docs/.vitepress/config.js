@@ -4,6 +4,7 @@ import { defineConfig } from "vitepress";
 const GUIDE = {
   Learn: {
     "first-model": "A first model",
+    criteria: "Totals, chances, averages",
     methods: "Methods",
     choosing: "Choosing a policy",
     "large-models": "Large models",

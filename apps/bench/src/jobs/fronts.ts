@@ -11,6 +11,7 @@ import {
   verifyFront,
 } from "momdp";
 import { ensure, type Task } from "../measurement.js";
+import { slipperyMaze, twoQueues } from "./structured.js";
 
 export interface FrontCase {
   model(): Model;
@@ -54,6 +55,8 @@ export const FRONTS: Readonly<Record<string, FrontCase>> = {
   "ties-random": { model: () => tiedModel(2) },
   "sparse-1%": { model: sparse(100_000), epsilon: "1%" },
   "million-1%": { model: sparse(1_000_000), epsilon: "1%" },
+  maze: { model: () => slipperyMaze(317), epsilon: "0.1%" },
+  "two-queues": { model: () => twoQueues(317), epsilon: "0.1%" },
 };
 
 export function frontTask({ model: build, epsilon }: FrontCase, workers?: number): Task<Front> {
