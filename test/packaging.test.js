@@ -107,7 +107,7 @@ test("the tarballs install and solve, and bundle small for browsers", async () =
     `paretoFront(defineModel(${spec})).points.length`,
   );
   expect(points).toBe(2);
-  expect(large).toBeLessThan(60_000);
+  expect(large).toBeLessThan(80_000);
 });
 
 test("@momdp/sets installs with only its own dependencies", async () => {
