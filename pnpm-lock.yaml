@@ -50,6 +50,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@momdp/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
       '@momdp/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -114,6 +117,9 @@ importers:
       '@momdp/plot':
         specifier: workspace:^
         version: link:../plot
+      '@momdp/prism':
+        specifier: workspace:^
+        version: link:../prism
       '@momdp/solvers':
         specifier: workspace:^
         version: link:../solvers
@@ -204,6 +210,9 @@ importers:
       '@momdp/molp':
         specifier: workspace:^
         version: link:../molp
+      '@momdp/prism':
+        specifier: workspace:^
+        version: link:../prism
       '@momdp/sets':
         specifier: workspace:^
         version: link:../sets
@@ -232,6 +241,12 @@ importers:
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+
+  packages/prism:
+    dependencies:
+      '@momdp/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/sets:
     dependencies:

@@ -5,7 +5,7 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 
 const packages = fileURLToPath(new URL("../packages", import.meta.url));
-const LIBRARIES = ["core", "linalg", "sets", "molp", "evolutionary", "solvers", "models", "io"];
+const LIBRARIES = ["core", "linalg", "sets", "molp", "evolutionary", "solvers", "models", "io", "prism"];
 
 /** What each package may import. */
 const LAYERS = {
@@ -17,6 +17,7 @@ const LAYERS = {
   solvers: ["core", "linalg", "sets", "molp", "evolutionary"],
   models: ["core"],
   io: ["core"],
+  prism: ["core"],
   plot: ["core", "sets"],
   momdp: LIBRARIES,
   cli: [...LIBRARIES, "plot", "momdp"],
@@ -79,12 +80,11 @@ test.each([
 
 /** The folders of `solvers`, and the others that each may import. */
 const FOLDERS = {
-  graph: [],
   layout: [],
-  criteria: ["graph", "layout"],
+  criteria: ["layout"],
   seam: ["layout", "criteria"],
-  methods: ["graph", "layout", "criteria", "seam", "verify"],
-  verify: ["graph"],
+  methods: ["layout", "criteria", "seam", "verify"],
+  verify: [],
 };
 const solvers = join(packages, "solvers/src");
 const CRITERIA = readdirSync(join(solvers, "criteria")).filter((name) => !name.endsWith(".ts"));

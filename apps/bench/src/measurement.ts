@@ -54,3 +54,6 @@ export function measure(job: string, repeats: number): Measurement {
     outputOf<Measurement>(process.execPath, ["--expose-gc", child, job, String(first)]),
   );
 }
+
+export const figure = (value: number): string =>
+  Number(value.toPrecision(value < 100 ? 2 : 3)).toLocaleString("en");

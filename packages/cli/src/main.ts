@@ -4,7 +4,9 @@ import { CommanderError } from "commander";
 import { EXIT, type ExitCode } from "./exit.js";
 import { runProgram } from "./flags/program.js";
 import { errorInFlags } from "./flags/wording.js";
+import { STOPS, wasStopped } from "./terminal/progress.js";
 import { type Streams, Terminal } from "./terminal/terminal.js";
+import { counted } from "./terminal/text.js";
 
 function reportUsage(error: CommanderError, terminal: Terminal): ExitCode {
   if (error.exitCode === 0) return EXIT.done;
@@ -20,6 +22,12 @@ export async function main(argv: readonly string[], streams: Streams): Promise<E
   } catch (thrown) {
     const error = allocationFault("this command", thrown);
     if (error instanceof CommanderError) return reportUsage(error, terminal);
+    if (wasStopped(error)) {
+      terminal.tell(
+        `${STOPS[error.stoppedBy]} while exploring, after ${counted(error.states, "state")}, so there is no result`,
+      );
+      return EXIT.partial;
+    }
     if (error instanceof InputError) {
       terminal.tell(errorInFlags(error));
       return EXIT.badInput;

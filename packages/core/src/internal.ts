@@ -1,6 +1,11 @@
 // What the other packages of momdp share. It is no promise to users: anything here may change in any release.
 
+export { markedEncoding, startsWith } from "./encoding.js";
 export { problemAt, quote } from "./errors.js";
+export { type Components, componentsOf, strongComponents } from "./graph/components.js";
+export { type EndComponents, endComponents } from "./graph/end-components.js";
+export { type Arrows, Graph, type Groups, groupBy, indicesWhere, membersOf } from "./graph/graph.js";
+export { type Endings, endingsOf, freeChoices, totalsOf } from "./graph/havens.js";
 export { attempt, Halt } from "./halt.js";
 export { requireWithinLimit } from "./limits.js";
 export { allocate, allocationFault, claimHeap, claimName, requireMemory } from "./memory.js";
@@ -16,11 +21,20 @@ export {
   textsOf,
   type Wording,
 } from "./message.js";
-export { FORMS, formOf, rewardsOnly } from "./model/forms.js";
-export { requireModel } from "./model/lookup.js";
-export { MODEL_OPTIONS } from "./model/settings.js";
+export { ChoiceTable } from "./model/choice-table.js";
+export { Column } from "./model/column.js";
+export { type DeclaredObjective, FORMS, formOf, rewardsOnly, withColumns } from "./model/forms.js";
+export { indexOfNames, requireModel } from "./model/lookup.js";
+export {
+  MODEL_OPTIONS,
+  readHorizon,
+  readObjectives,
+  readSettings,
+  requireModelOptions,
+} from "./model/settings.js";
+export { Findings, rewardFault } from "./model/validation.js";
 export { isList, isRecord, requireKnownOptions, requireWholeNumber, unknownName } from "./names.js";
-export { pauseDue } from "./pause.js";
+export { pauseDue, type Steps } from "./pause.js";
 export { requireRunOptions } from "./search.js";
 export { hasTargets, namesOf } from "./targets/marks.js";
 export { lift, project, visitedSlots } from "./targets/policies.js";

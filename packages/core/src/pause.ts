@@ -1,3 +1,6 @@
+/** Work that pauses, and waits for nothing. */
+export type Steps<T = void> = Generator<undefined, T, undefined>;
+
 /** About a millisecond of arithmetic, and thousands of times what a pause costs. */
 const WORK_PER_PAUSE = 1 << 19;
 

@@ -92,6 +92,12 @@ function stillNeeded(model: Model, unstated: readonly Unstated[]): Wording[] {
   return [say`no horizon is given; solving needs ${needed}`];
 }
 
+/** The verdict on a model that a lenient reading gave. */
+export function checkOf(model: Model, format: ReadFormat, unstated: readonly Unstated[]): ModelCheck {
+  const warnings = textsOf([...messagesOf(model.warnings), ...stillNeeded(model, unstated)]);
+  return { valid: true, problems: [], warnings, summary: summarize(model, format, unstated) };
+}
+
 /**
  * Checks a file as {@link readModel} reads it, and gives every problem or a summary. A file that states no
  * discount or horizon is valid without one, and a warning says so. A bad file never makes it throw.
@@ -100,8 +106,7 @@ export function checkModel(input: Input, options: ReadOptions = {}): ModelCheck 
   const reading = beginReading(options, true);
   try {
     const { model, format } = openModel(input, options, reading);
-    const warnings = textsOf([...messagesOf(model.warnings), ...stillNeeded(model, reading.unstated)]);
-    return { valid: true, problems: [], warnings, summary: summarize(model, format, reading.unstated) };
+    return checkOf(model, format, reading.unstated);
   } catch (error) {
     if (error instanceof InputError)
       return { valid: false, problems: error.problems, warnings: textsOf(reading.warnings) };

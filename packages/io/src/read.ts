@@ -67,6 +67,20 @@ export function beginReading(options: ReadOptions, lenient: boolean): Reading {
   return new Reading({ discount, steps, initial, minimize, normalize, until, reach, average }, lenient);
 }
 
+/** The file is in the PRISM language, which another package reads. */
+export class LanguageError extends FormatError {
+  constructor(readonly content: Uint8Array) {
+    super("this model is in the PRISM language; use readPrism or readQuery", { line: 1 });
+  }
+}
+
+const DECLARATION =
+  /^(?:[dc]tmc|(?:po)?mdp|pta|nondeterministic|probabilistic|const|global|module|formula|label|rewards|init)\b/;
+
+function isLanguage(first: string, name = ""): boolean {
+  return DECLARATION.test(first) || /\.(?:prism|[nps]m)(?:\.gz)?$/i.test(name);
+}
+
 function detect(content: Uint8Array, name = ""): ReadFormat {
   if (isZip(content)) return "xlsx";
   const first = firstStatement(headOf(content));
@@ -76,6 +90,7 @@ function detect(content: Uint8Array, name = ""): ReadFormat {
   if (/^[{[]/.test(first)) return "json";
   if (first.startsWith("@")) return "drn";
   if (/^\d+(?:\s+\d+){1,3}$/.test(first)) return "prism";
+  if (isLanguage(first, name)) throw new LanguageError(content);
   const hinted = /^p\s+vlp\b/.test(first) ? "vlp" : (formatOfName(name) ?? "csv");
   if (hinted !== "vlp") return hinted === "xlsx" ? "csv" : hinted;
   throw new FormatError(
@@ -104,6 +119,7 @@ function readContent(
   }
   if (format === "json" || format === "r") return readJson(content, reading, format === "r");
   if (format === "drn") return { model: readDrn(content, reading), format };
+  if (format === "prism" && isLanguage(firstStatement(headOf(content)))) throw new LanguageError(content);
   if (format === "prism") return { model: readPrism(content, reading, options.companions), format };
   const source = openTable(content, TRANSITIONS, options.sheet);
   const model = readTable(source, reading, options.decimal);

@@ -23,7 +23,7 @@ export interface Conversion extends Output {
   readonly warnings: readonly string[];
 }
 
-function writerOf(
+export function writerOf(
   format: WriteFormat,
   options: WriteOptions,
 ): (model: Model, unstated: readonly Unstated[]) => Output {

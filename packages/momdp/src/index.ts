@@ -227,6 +227,17 @@ export {
   weightedSum,
 } from "@momdp/molp";
 export {
+  ExplorationStopped,
+  type PrismOptions,
+  type Query,
+  type QueryGoal,
+  type QueryOptions,
+  readPrism,
+  readPrismAsync,
+  readQuery,
+  readQueryAsync,
+} from "@momdp/prism";
+export {
   type Compromise,
   type CompromiseOptions,
   compromiseSolution,

@@ -1,20 +1,34 @@
-import { messagesOf } from "@momdp/core/internal";
-import { checkModel } from "@momdp/io";
+import { InputError, OptionError } from "@momdp/core";
+import { messagesOf, textsOf } from "@momdp/core/internal";
+import type { ModelCheck } from "@momdp/io";
+import { checkOf } from "@momdp/io/internal";
 import { EXIT, type ExitCode } from "../exit.js";
 import { named } from "../files/faults.js";
-import { openModelFile } from "../files/models.js";
+import { blaming, ModelFile } from "../files/models.js";
 import type { ModelFlags, ReportFlags } from "../flags/groups.js";
 import { inFlags, ofFlag, problemInFlags } from "../flags/wording.js";
+import { wasStopped } from "../terminal/progress.js";
 import type { Terminal } from "../terminal/terminal.js";
 import { counted, jsonOf } from "../terminal/text.js";
 import { summaryLines } from "../views/model.js";
+
+async function checked(file: ModelFile): Promise<ModelCheck> {
+  try {
+    const { model, format, unstated } = await file.parse(true);
+    return checkOf(model, format, unstated);
+  } catch (error) {
+    if (!(error instanceof InputError) || error instanceof OptionError || wasStopped(error)) throw error;
+    return { valid: false, problems: error.problems, warnings: textsOf(file.warnings) };
+  }
+}
 
 export async function run(
   terminal: Terminal,
   [path]: readonly string[],
   flags: ModelFlags & ReportFlags,
 ): Promise<ExitCode> {
-  const check = (await openModelFile(terminal, path, flags)).read(checkModel);
+  const file = await ModelFile.read(terminal, path, flags);
+  const check = await blaming(flags, path, () => checked(file));
   const problems = check.problems.map((problem) => ofFlag(problem, flags) ?? problemInFlags(problem));
   const warnings = messagesOf(check.warnings).map((warning) => inFlags(warning));
   terminal.warn(warnings);

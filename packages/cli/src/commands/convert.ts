@@ -1,7 +1,8 @@
 import { OptionError } from "@momdp/core";
-import { convertModel } from "@momdp/io";
+import { writerOf } from "@momdp/io/internal";
 import { EXIT, type ExitCode } from "../exit.js";
-import { emitModel, openModelFile } from "../files/models.js";
+import { emitModel } from "../files/emit.js";
+import { blaming, ModelFile } from "../files/models.js";
 import type { ModelFlags, WriteFlags } from "../flags/groups.js";
 import type { Terminal } from "../terminal/terminal.js";
 
@@ -13,11 +14,12 @@ export async function run(
   if (output !== undefined && flags.output !== undefined) {
     throw new OptionError("the output is named twice; give it after the model, or with --output");
   }
-  const file = await openModelFile(terminal, path, flags);
-  await emitModel(terminal, { output, ...flags }, file.sources, (format, writing) => {
-    const conversion = file.read((bytes, reading) => convertModel(bytes, format, reading, writing));
-    terminal.warn(conversion.warnings);
-    return conversion;
+  const file = await ModelFile.read(terminal, path, flags);
+  await emitModel(terminal, { output, ...flags }, file.sources, async (format, writing) => {
+    const { model, unstated } = await file.open(true);
+    const output = await blaming(flags, path, () => writerOf(format, writing)(model, unstated));
+    terminal.warn(model.warnings);
+    return output;
   });
   return EXIT.done;
 }

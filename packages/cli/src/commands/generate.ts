@@ -11,7 +11,8 @@ import {
   serverQueue,
 } from "@momdp/models";
 import { EXIT, type ExitCode } from "../exit.js";
-import { blaming, emitModel, settingsOf } from "../files/models.js";
+import { emitModel } from "../files/emit.js";
+import { blaming, settingsOf } from "../files/models.js";
 import { type Variant, variantOf } from "../flags/applicable.js";
 import type { SettingFlags, WriteFlags } from "../flags/groups.js";
 import type { Terminal } from "../terminal/terminal.js";

@@ -1,16 +1,15 @@
 import { type Model, OptionError, objectiveIndex } from "@momdp/core";
 import { quote } from "@momdp/core/internal";
-import { type Goal, optimizeAsync } from "@momdp/solvers";
-import { EXIT, type ExitCode } from "../exit.js";
-import { deliver, destination, JSON_OR_CSV, resultReport } from "../files/delivery.js";
+import type { Goal } from "@momdp/solvers";
+import type { ExitCode } from "../exit.js";
+import { destination, JSON_OR_CSV } from "../files/delivery.js";
 import { loadModel } from "../files/models.js";
 import { variantOf } from "../flags/applicable.js";
 import type { LimitFlags, ModelFlags, ResultFlags } from "../flags/groups.js";
 import type { Amount, PerObjective } from "../flags/values.js";
-import { concluded, supervised } from "../terminal/progress.js";
 import type { Terminal } from "../terminal/terminal.js";
 import { joined } from "../terminal/text.js";
-import { decisionLines } from "../views/decision.js";
+import { decide, goalOfQuery } from "./decide.js";
 
 interface Flags extends ModelFlags, LimitFlags, ResultFlags {
   readonly for?: string;
@@ -66,20 +65,17 @@ function goalOf(model: Model, flags: Flags): Goal {
 }
 
 export async function run(terminal: Terminal, [path]: readonly string[], flags: Flags): Promise<ExitCode> {
-  requireOneGoal(flags);
-  const { model, inputs } = await loadModel(terminal, path, flags);
+  const asks = (flags.property ?? flags.properties) !== undefined;
+  if (!asks) requireOneGoal(flags);
+  const { model, goal, inputs } = await loadModel(terminal, path, flags);
+  const own = Object.entries(GOALS)
+    .flatMap(([flag, { takes }]) => [flag.slice(2), ...takes])
+    .find((key) => key in flags);
+  if (goal && own)
+    throw new OptionError(
+      `the query's thresholds are its goal; leave --${own} out, or write =? in their place`,
+    );
+  if (!goal) requireOneGoal(flags);
   const output = await destination("--output", flags.output, JSON_OR_CSV, inputs);
-  const goal = goalOf(model, flags);
-  const decision = await supervised(terminal, flags, "candidate", (limits) =>
-    optimizeAsync(model, { ...limits, ...goal }),
-  );
-  const layout = { width: terminal.width, all: flags.all, policies: flags.policies };
-  const table = () => decisionLines(model, decision, goal, layout);
-  await deliver(terminal, flags, resultReport(terminal, model, decision, flags, table), output);
-  // A search that was cut short has not shown that the bounds cannot be met.
-  if (decision.feasible || !decision.complete) return concluded(terminal, decision);
-  terminal.tell(
-    `infeasible: no policy ${decision.hint ? "with finite totals " : ""}${goal.target ? "reaches the target" : "meets the bounds"}; the result is the nearest achievable value`,
-  );
-  return EXIT.infeasible;
+  return decide(terminal, model, goal ? goalOfQuery(goal) : goalOf(model, flags), flags, output);
 }

@@ -25,6 +25,7 @@ import { concluded, STOPS, supervised } from "../terminal/progress.js";
 import type { Terminal } from "../terminal/terminal.js";
 import { explanationLines } from "../views/explanation.js";
 import { solutionLines } from "../views/solution.js";
+import { decide, goalOfQuery } from "./decide.js";
 import { type StudyFlags, study } from "./study.js";
 
 interface Flags extends ModelFlags, LimitFlags, ResultFlags, StudyFlags {
@@ -94,12 +95,22 @@ function savedAnalysis({ ideal, nadir, vertices }: FrontAnalysis, policies: bool
 
 export async function run(terminal: Terminal, [path]: readonly string[], flags: Flags): Promise<ExitCode> {
   const method = variantOf("method", flags.method, METHODS, flags);
-  const { model, inputs } = await loadModel(terminal, path, flags);
+  const { model, goal, inputs } = await loadModel(terminal, path, flags);
   const output = await destination("--output", flags.output, JSON_OR_CSV, inputs);
   const plot = await destination("--plot", flags.plot, ["svg", "html"], inputs, output);
 
   if (plot?.format === "html" && !flags.policies) {
     throw new OptionError("an .html report shows the policies; leave --no-policies out, or plot to .svg");
+  }
+
+  if (goal) {
+    const idle =
+      flags.method !== "front" ? "method" : [...CONVEX, "limit", "plot"].find((flag) => flag in flags);
+    if (idle)
+      throw new OptionError(
+        `a query with thresholds is answered by one decision, so --${idle} has no use; leave it out`,
+      );
+    return decide(terminal, model, goalOfQuery(goal), flags, output);
   }
 
   const { representative, policies } = flags;

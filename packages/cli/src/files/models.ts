@@ -1,29 +1,24 @@
 import { readdir } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { InputError, type Model, type ModelOptions, OptionError } from "@momdp/core";
-import {
-  formatOfName,
-  type Output,
-  prismCompanions,
-  type ReadOptions,
-  readModel,
-  WRITE_FORMATS,
-  type WriteFormat,
-} from "@momdp/io";
-import type { ModelFlags, SettingFlags, WriteFlags } from "../flags/groups.js";
-import { errorInFlags, ofFlag } from "../flags/wording.js";
+import { messagesOf, textsOf, type Wording } from "@momdp/core/internal";
+import { formatOfName, prismCompanions, type ReadFormat, type ReadOptions } from "@momdp/io";
+import { beginReading, LanguageError, openModel, type Unstated } from "@momdp/io/internal";
+import type { QueryGoal } from "@momdp/prism";
+import type { ModelFlags, SettingFlags } from "../flags/groups.js";
+import { errorInFlags, flagOf, ofFlag } from "../flags/wording.js";
+import { supervised, wasStopped } from "../terminal/progress.js";
 import type { Terminal } from "../terminal/terminal.js";
-import { joined } from "../terminal/text.js";
 import { named, systemFault } from "./faults.js";
 import { readSource, type Source } from "./sources.js";
-import { claim, save } from "./targets.js";
 
-/** A model's file, read but not yet parsed. */
-export interface ModelFile {
-  /** The file itself, and then its companions. */
-  readonly sources: readonly Source[];
-  /** Runs a reader of io on it. The flags override the `saved` settings, and those override the file. */
-  read<T>(reader: (bytes: Uint8Array, options: ReadOptions) => T, saved?: ModelOptions): T;
+export interface Opened {
+  readonly model: Model;
+  readonly format: ReadFormat;
+  /** The settings for which a lenient reading has put stand-ins. */
+  readonly unstated: readonly Unstated[];
+  /** What a query's thresholds ask for. */
+  readonly goal?: QueryGoal;
 }
 
 export function settingsOf(flags: SettingFlags, saved: ModelOptions = {}): ModelOptions {
@@ -47,11 +42,15 @@ export function settingsOf(flags: SettingFlags, saved: ModelOptions = {}): Model
 }
 
 /** Runs `build`, and blames its error on the flag that caused it, or else on the file at `path`. */
-export function blaming<T>(flags: SettingFlags, path: string | undefined, build: () => T): T {
+export async function blaming<T>(
+  flags: SettingFlags,
+  path: string | undefined,
+  build: () => T | Promise<T>,
+): Promise<T> {
   try {
-    return build();
+    return await build();
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
+    if (!(error instanceof InputError) || wasStopped(error)) throw error;
     const flagged = error.problems.map((problem) => ofFlag(problem, flags)).find(Boolean);
     if (flagged) throw new OptionError([flagged]);
     if (path === undefined) throw error;
@@ -69,21 +68,108 @@ async function companionsOf(path: string): Promise<string[]> {
   return prismCompanions(basename(path), siblings).map((name) => join(folder, name));
 }
 
-export async function openModelFile(terminal: Terminal, path: string, flags: ModelFlags): Promise<ModelFile> {
-  const source = await readSource(terminal, path);
-  const others: Source[] = [];
-  for (const other of flags.companion ?? (await companionsOf(path)))
-    others.push(await readSource(terminal, other));
-  const companions = Object.fromEntries(others.map((other) => [other.path, other.bytes]));
-  const { format, encoding, decimal, sheet } = flags;
-  return {
-    sources: [source, ...others],
-    read(reader, saved) {
-      const normalize = flags.normalize ?? saved?.normalize;
-      const reading = { format, encoding, decimal, sheet, normalize, companions, name: basename(path) };
-      return blaming(flags, path, () => reader(source.bytes, { ...reading, ...settingsOf(flags, saved) }));
-    },
-  };
+/** Any model with its rewards as plain totals, and no need of any. A query makes its own objectives of that. */
+const FOR_A_QUERY: ModelOptions = { discount: 1, steps: Infinity, reach: { "\n": [] } };
+
+/** A model's file, read but not yet parsed. */
+export class ModelFile {
+  /** What the last reading assumed, even if it then failed. */
+  warnings: Wording[] = [];
+
+  static async read(terminal: Terminal, path: string, flags: ModelFlags): Promise<ModelFile> {
+    const sources: Source[] = [await readSource(terminal, path)];
+    for (const other of flags.companion ?? (await companionsOf(path)))
+      sources.push(await readSource(terminal, other));
+    const properties =
+      flags.properties === undefined ? undefined : await readSource(terminal, flags.properties);
+    return new ModelFile(terminal, flags, sources, properties);
+  }
+
+  /** @param own The file itself, and then its companions. */
+  private constructor(
+    private readonly terminal: Terminal,
+    private readonly flags: ModelFlags,
+    private readonly own: readonly Source[],
+    private readonly properties: Source | undefined,
+  ) {}
+
+  get sources(): Source[] {
+    return [...this.own, ...(this.properties ? [this.properties] : [])];
+  }
+
+  /** As {@link ModelFile.parse}, with the flag or the file named in any error. */
+  open(lenient: boolean, saved?: ModelOptions): Promise<Opened> {
+    return blaming(this.flags, this.own[0].path, () => this.parse(lenient, saved));
+  }
+
+  /**
+   * The flags override the `saved` settings, and those override the file.
+   *
+   * @param lenient Whether the horizon may stay open.
+   */
+  async parse(lenient: boolean, saved: ModelOptions = {}): Promise<Opened> {
+    const { flags } = this;
+    const asks = flags.property !== undefined || this.properties !== undefined;
+    const { discount, steps, initial } = saved;
+    const settings = {
+      ...settingsOf(flags, asks ? { discount, steps, initial } : saved),
+      normalize: flags.normalize ?? saved.normalize,
+    };
+    const options = this.#readOptions(
+      asks ? { ...FOR_A_QUERY, initial: settings.initial, normalize: settings.normalize } : settings,
+    );
+    const reading = beginReading(options, lenient);
+    this.warnings = reading.warnings;
+    let opened: Omit<Opened, "unstated"> | LanguageError;
+    try {
+      opened = openModel(this.own[0].bytes, options, reading);
+    } catch (error) {
+      if (!(error instanceof LanguageError)) throw error;
+      opened = error;
+    }
+    if (!(opened instanceof LanguageError)) {
+      const idle = (["const", "maxStates"] as const).find((flag) => !asks && flags[flag] !== undefined);
+      if (idle)
+        throw new OptionError(
+          `${flagOf(idle)} is for the PRISM language or a query, and this is ${opened.format}; leave it out`,
+        );
+      return {
+        ...opened,
+        ...(asks && (await this.#explore(opened.model, settings, true))),
+        unstated: reading.unstated,
+      };
+    }
+    const standIns = asks ? {} : reading.standIns({});
+    const { model, goal } = await this.#explore(opened.content, { ...settings, ...standIns }, asks);
+    const warnings = textsOf([...reading.warnings, ...messagesOf(model.warnings)]);
+    return {
+      model: { ...model, warnings },
+      goal,
+      format: "prism-language" as ReadFormat,
+      unstated: reading.unstated,
+    };
+  }
+
+  #readOptions(settings: ModelOptions): ReadOptions {
+    const [{ path }, ...others] = this.own;
+    const { format, encoding, decimal, sheet } = this.flags;
+    const companions = Object.fromEntries(others.map((other) => [other.path, other.bytes]));
+    return { format, encoding, decimal, sheet, companions, name: basename(path), ...settings };
+  }
+
+  async #explore(
+    source: Uint8Array | Model,
+    settings: ModelOptions,
+    asks: boolean,
+  ): Promise<Pick<Opened, "model" | "goal">> {
+    const { readPrismAsync, readQueryAsync } = await import("@momdp/prism");
+    const { const: constants, maxStates, property, timeLimit } = this.flags;
+    return supervised(this.terminal, { timeLimit }, "state", async (limits) => {
+      const options = { ...settings, ...limits, constants, maxStates };
+      if (asks) return readQueryAsync(source, { ...options, property, properties: this.properties?.bytes });
+      return { model: await readPrismAsync(source as Uint8Array, options) };
+    });
+  }
 }
 
 /** Reads a model that is ready to solve, and passes on its warnings. */
@@ -91,34 +177,9 @@ export async function loadModel(
   terminal: Terminal,
   path: string,
   flags: ModelFlags,
-): Promise<{ model: Model; inputs: readonly Source[] }> {
-  const file = await openModelFile(terminal, path, flags);
-  const model = file.read(readModel);
-  terminal.warn(model.warnings);
-  return { model, inputs: file.sources };
-}
-
-/** Writes a model where and as the flags say. `produce` is called once that is known to be possible. */
-export async function emitModel(
-  terminal: Terminal,
-  { to, gzip, output = "-" }: WriteFlags,
-  inputs: readonly Source[],
-  produce: (format: WriteFormat, options: { gzip: boolean }) => Output,
-): Promise<void> {
-  const target = output === "-" ? undefined : await claim(output, inputs);
-  const asked = to ?? (target ? formatOfName(output) : "json");
-  const format = WRITE_FORMATS.find((known) => known === asked);
-  if (format === undefined) {
-    const fault = to
-      ? `--to cannot be ${JSON.stringify(to)}`
-      : `${named(output)} names no format that momdp writes`;
-    throw new OptionError(`${fault}; give --to ${joined(WRITE_FORMATS, "or")}`);
-  }
-  const packed = gzip ?? /\.gz$/i.test(output);
-  if (!target && terminal.streams.stdout.isTTY && (packed || format === "xlsx")) {
-    throw new OptionError("this file is not text, so it cannot go to a terminal; give --output");
-  }
-  const { chunks, losses } = produce(format, { gzip: packed });
-  await (target ? save(target, chunks) : terminal.write(chunks));
-  terminal.warn(losses);
+): Promise<Opened & { inputs: readonly Source[] }> {
+  const file = await ModelFile.read(terminal, path, flags);
+  const opened = await file.open(false);
+  terminal.warn(opened.model.warnings);
+  return { ...opened, inputs: file.sources };
 }

@@ -2,7 +2,7 @@
 
 import type { ReadFormat, TextOptions, WriteFormat } from "@momdp/io";
 import type { Command } from "commander";
-import { number, once, orInfinity, repeated, type Targets, targets, whole } from "./values.js";
+import { assignments, number, once, orInfinity, repeated, type Targets, targets, whole } from "./values.js";
 
 export interface SettingFlags {
   readonly discount?: number;
@@ -26,7 +26,11 @@ export function withSettings(command: Command): Command {
     .option("--average <objective>", "take its long-run average per step (repeatable)", repeated);
 }
 
-export interface ModelFlags extends SettingFlags, TextOptions {
+export interface ModelFlags extends SettingFlags, TextOptions, LimitFlags {
+  readonly const?: Readonly<Record<string, string>>;
+  readonly property?: string;
+  readonly properties?: string;
+  readonly maxStates?: number;
   readonly normalize?: boolean;
   readonly format?: ReadFormat;
   readonly companion?: readonly string[];
@@ -34,6 +38,11 @@ export interface ModelFlags extends SettingFlags, TextOptions {
 
 export function withModel(command: Command): Command {
   return withSettings(command)
+    .optionsGroup("The PRISM language:")
+    .option("--const <values>", "values of open constants: N=3,p=0.2 (repeatable)", assignments)
+    .option("--property <query>", "a query; or with --properties, the name or number of one", once())
+    .option("--properties <file>", "a file of queries", once())
+    .option("--max-states <count>", "refuse a model with more (default: 16000000)", whole(1))
     .optionsGroup("Reading the model:")
     .option("--normalize", "rescale probabilities to sum to 1, however far off they are")
     .option("--format <format>", "json, csv, tsv, xlsx, r, drn or prism (default: what the content shows)")

@@ -94,3 +94,18 @@ export function targets(text: string, earlier: Targets = {}): Targets {
     throw new InvalidArgumentError("Write OBJECTIVE=STATE, with commas between several states or labels.");
   return { ...earlier, [name]: [...(Object.hasOwn(earlier, name) ? earlier[name] : []), states] };
 }
+
+/** Reads `NAME=VALUE,NAME=VALUE`, and leaves the values as text. An empty text gives none. */
+export function assignments(
+  text: string,
+  earlier: Readonly<Record<string, string>> = {},
+): Record<string, string> {
+  const entries = Object.entries(earlier);
+  for (const pair of text.trim() === "" ? [] : text.split(",")) {
+    const [, name, value] = /^\s*(\w+)\s*=\s*(\S.*)$/s.exec(pair) ?? [];
+    if (name === undefined) throw new InvalidArgumentError("Write NAME=VALUE, with commas between several.");
+    if (entries.some(([other]) => other === name)) throw new InvalidArgumentError(`Give ${name} once.`);
+    entries.push([name, value]);
+  }
+  return Object.fromEntries(entries);
+}

@@ -2,7 +2,7 @@
 
 import { InputError, type Problem } from "@momdp/core";
 import { partsOf, problemAt, reasonOf, type Wording } from "@momdp/core/internal";
-import type { SettingFlags } from "./groups.js";
+import type { ModelFlags, SettingFlags } from "./groups.js";
 
 /** Gives the flag for an option of the library. */
 export type Spelling = (option: string) => string;
@@ -39,14 +39,20 @@ const SETTINGS = {
   until: "until",
   reach: "reach",
   average: "average",
+  constants: "const",
+  property: "property",
+  properties: "properties",
 } as const;
 
 /** The problem as a fault of the flag that caused it, if one did and the file is not to blame. */
 export function ofFlag(problem: Problem, flags: SettingFlags): Problem | undefined {
   const [, flag] = Object.entries(SETTINGS).find(([key]) => key === problem.path?.[0]) ?? [];
-  return flag && flags[flag] !== undefined
-    ? problemAt({}, `--${flag}: ${inFlags(reasonOf(problem))}`)
-    : undefined;
+  if (!flag || (flags as Partial<ModelFlags>)[flag] === undefined) return undefined;
+  const { line, column, state } = flag.startsWith("propert") ? problem : ({} as Problem);
+  return problemAt(
+    {},
+    `--${flag}: ${problemAt({ line, column, state }, inFlags(reasonOf(problem))).message}`,
+  );
 }
 
 /** A message of the argument parser as one line, with the way to its cure. */

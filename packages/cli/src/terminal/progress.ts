@@ -1,5 +1,6 @@
 import type { AsyncOptions, Outcome, Progress, RunOptions } from "@momdp/core";
 import { hintOf } from "@momdp/core/internal";
+import type { ExplorationStopped } from "@momdp/prism";
 import { EXIT, type ExitCode } from "../exit.js";
 import type { LimitFlags } from "../flags/groups.js";
 import { bound } from "../views/numbers.js";
@@ -43,11 +44,12 @@ function progressLine(
  * @param noun What the solver's progress counts.
  */
 export async function supervised<T>(
-  { streams }: Terminal,
+  terminal: Terminal,
   { limit, timeLimit }: LimitFlags,
   noun: string,
   solve: (options: RunOptions & AsyncOptions) => Promise<T>,
 ): Promise<T> {
+  const { streams } = terminal;
   const { stderr } = streams;
   const controller = new AbortController();
   let drawn = false;
@@ -68,9 +70,18 @@ export async function supervised<T>(
     if (!stopping && progress.seconds >= QUIET_SECONDS) draw(progressLine(progress, noun, timeLimit));
   };
   streams.on("SIGINT", interrupt);
+  const began = performance.now();
   try {
-    return await solve({ limit, timeLimit, signal: controller.signal, ...(stderr.isTTY && { onProgress }) });
+    const left =
+      timeLimit !== undefined && timeLimit > 0 ? Math.max(0, timeLimit - terminal.secondsUsed) : timeLimit;
+    return await solve({
+      limit,
+      timeLimit: left,
+      signal: controller.signal,
+      ...(stderr.isTTY && { onProgress }),
+    });
   } finally {
+    terminal.secondsUsed += (performance.now() - began) / 1000;
     clearTimeout(stopping);
     streams.off("SIGINT", interrupt);
     if (drawn) stderr.write(CLEAR_LINE);
@@ -85,6 +96,13 @@ export const STOPS = {
   memory: "stopped for lack of memory",
   precision: "stopped for lack of precision",
 };
+
+/** Whether exploring a model was stopped on request. What memory cannot hold is bad input. */
+export function wasStopped(error: unknown): error is ExplorationStopped {
+  return (
+    (error as Error)?.name === "ExplorationStopped" && (error as ExplorationStopped).stoppedBy !== "memory"
+  );
+}
 
 const CURES: Partial<typeof STOPS> = {
   limit: "; raise --limit for more",

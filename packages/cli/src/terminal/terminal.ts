@@ -23,6 +23,8 @@ const READER_GONE = ["EPIPE", "ECONNRESET", "EOF", "ERR_STREAM_DESTROYED"];
 /** Results go to standard output, and everything else to standard error. */
 export class Terminal {
   readonly streams: Streams;
+  /** What exploring and solving have used of the time limit. */
+  secondsUsed = 0;
 
   constructor(streams: Streams) {
     this.streams = streams;

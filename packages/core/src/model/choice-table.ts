@@ -43,6 +43,21 @@ export class ChoiceTable {
     requireMemory(copies * bytes, what);
   }
 
+  /** With {@link ChoiceTable.addChoice}, the way in for choices that need no check and exist at every step. */
+  addTransition(successor: number, probability: number): void {
+    this.successors.push(successor);
+    this.probabilities.push(probability);
+  }
+
+  /** Takes the transitions since the last choice. */
+  addChoice(state: number, action: number, rewards: ArrayLike<number>): void {
+    this.state.push(state);
+    this.action.push(action);
+    this.step.push(-1);
+    for (let o = 0; o < this.objectives; o++) this.rewards.push(rewards[o]);
+    this.closeRow(1);
+  }
+
   /** Ends the row of transitions pushed since the last one: sorts it, merges repeats and divides it. */
   closeRow(divisor: number): void {
     const from = this.start.data[this.start.length - 1];

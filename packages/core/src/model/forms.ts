@@ -1,6 +1,7 @@
 // Besides a plain total, an objective has one of three *forms*: a total `until` a target, the chance to `reach` one,
 // or a long-run `average`.
 import { type Place, quote } from "../errors.js";
+import { indicesWhere } from "../graph/graph.js";
 import { allocate } from "../memory.js";
 import { inCommand, option, say, type Wording } from "../message.js";
 import { unknownName } from "../names.js";
@@ -12,7 +13,7 @@ export type DeclaredObjective = Exclude<ObjectiveSpec, string>;
 /** The states of a model under construction. */
 export interface StateTable extends Pick<Model, "labels"> {
   readonly names: readonly string[];
-  readonly index: ReadonlyMap<string, number>;
+  readonly index: Pick<ReadonlyMap<string, number>, "get">;
 }
 
 export const FORMS = ["until", "reach", "average"] as const;
@@ -73,19 +74,20 @@ export function withForms(
 function readTarget(names: unknown, states: StateTable, place: Place, findings: Findings): Int32Array {
   const { labels = {}, index } = states;
   const marked = new Uint8Array(states.names.length);
-  const isKnown = (name: string): boolean => index.has(name) || Object.hasOwn(labels, name);
+  const isKnown = (name: string): boolean => index.get(name) !== undefined || Object.hasOwn(labels, name);
   if (!Array.isArray(names))
     findings.add(place, `it is ${quote(names)}; give a list of states, as in ["goal"]`);
   for (const given of Array.isArray(names) ? names : []) {
     // A name may hold commas, so the text of a flag is split only when it is not itself a name.
     const split = place.path?.length === 1 && typeof given === "string" && !isKnown(given);
     for (const name of split ? given.split(",").map((part) => part.trim()) : [given]) {
-      if (index.has(name)) marked[index.get(name) as number] = 1;
-      else if (isKnown(name)) for (const state of labels[name]) marked[state] = 1;
+      const state = index.get(name);
+      if (state !== undefined) marked[state] = 1;
+      else if (isKnown(name)) for (const member of labels[name]) marked[member] = 1;
       else findings.add(place, unknownName("target", name, [...Object.keys(labels), ...states.names]));
     }
   }
-  return new Int32Array(marked.length).map((_, state) => state).filter((state) => marked[state]);
+  return indicesWhere(marked.length, (state) => marked[state]);
 }
 
 /** Why a form does not go with a horizon, if it does not. */

@@ -80,7 +80,7 @@ function isDiscount(value: unknown): boolean {
   return typeof value === "number" && value >= 0 && value <= 1;
 }
 
-function readHorizon(
+export function readHorizon(
   declared: readonly DeclaredObjective[],
   settings: ModelSettings,
   options: ModelOptions,

@@ -2,10 +2,8 @@ import { requireWithinLimit } from "../limits.js";
 import { allocate, claimHeap } from "../memory.js";
 import { Column } from "../model/column.js";
 import type { Model } from "../model/model.js";
-import { pauseDue } from "../pause.js";
+import { pauseDue, type Steps } from "../pause.js";
 import { hasTargets, marksOf } from "./marks.js";
-
-type Steps<T> = Generator<undefined, T, undefined>;
 
 /**
  * A model without targets that has the same values (Forejt, Kwiatkowska and Parker, 2012). Its states, here called

@@ -17,6 +17,7 @@ import { contentOf } from "../text/decode.js";
 import { type Output, outputOf } from "../text/output.js";
 import type { Input } from "../text/unpack.js";
 import type { WriteOptions } from "../write.js";
+import { modelHash } from "./hash.js";
 import {
   identityOf,
   isListOf,
@@ -70,18 +71,17 @@ export function writeResult(model: Model, result: Result, options: ResultOptions
   const parts = !isRecord(result) ? undefined : "points" in result ? result.points : result.mixture;
   if (!Array.isArray(parts)) throw new OptionError(`expected the result of a solver, not ${quote(result)}`);
   const solved: Model = parts[0]?.policy?.model ?? model;
-  const identity = identityOf(model);
   const header = solutionHeader(result.method, model);
   const sameNames = (["objectives", "states"] as const).every((key) =>
     header[key].every((name, i) => name === result[key]?.[i]),
   );
-  if (!sameNames || identityOf(solved).hash !== identity.hash) {
+  if (!sameNames || (solved !== model && modelHash(solved) !== modelHash(model))) {
     throw new OptionError(
       "the result is of another model, or of other settings; give the model that was solved",
     );
   }
   if (format === "csv") return outputOf(resultTable(model, result, policies), gzip);
-  const own = { format: VERSIONS.result, model: identity };
+  const own = { format: VERSIONS.result, model: identityOf(model) };
   const pieces = (): Iterable<string> =>
     jsonPieces({ ...own, ...result, ...own }, policies ? undefined : isPolicy);
   return outputOf({ losses: [], pieces }, gzip);

@@ -1,12 +1,11 @@
 /** Every reader works on UTF-8 bytes, which unlike a string may be longer than 512 MB. */
 
 import { FormatError, OptionError } from "@momdp/core";
-import { option, quote, say, type Wording } from "@momdp/core/internal";
+import { markedEncoding, option, quote, say, startsWith, type Wording } from "@momdp/core/internal";
 import { eachLine } from "./lines.js";
-import { bytesOf, type Input, isZip, joinBytes, startsWith } from "./unpack.js";
+import { bytesOf, type Input, isZip, joinBytes } from "./unpack.js";
 
 const CHUNK_BYTES = 1 << 20;
-const SNIFFED_BYTES = 400;
 const encodingCure = (): Wording =>
   say`save the file as UTF-8, or give ${option("encoding", "its encoding")}, such as "windows-1251" or "shift_jis"`;
 
@@ -32,17 +31,6 @@ function transcode(bytes: Uint8Array, encoding: string): Uint8Array {
   if (encoding === "utf-8") return bytes;
   const encoder = new TextEncoder();
   return joinBytes(Array.from(decoded(bytes, encoding), (text) => encoder.encode(text)));
-}
-
-/** The encoding that the bytes themselves show, by a byte-order mark or by the zeros of UTF-16. */
-function markedEncoding(bytes: Uint8Array): string | undefined {
-  if (startsWith(bytes, "\xef\xbb\xbf")) return "utf-8";
-  if (startsWith(bytes, "\xff\xfe")) return "utf-16le";
-  if (startsWith(bytes, "\xfe\xff")) return "utf-16be";
-  const head = bytes.subarray(0, SNIFFED_BYTES);
-  const [even, odd] = [0, 1].map((parity) => head.filter((byte, i) => byte === 0 && i % 2 === parity).length);
-  if (Math.max(even, odd) < head.length / 4 || Math.min(even, odd) >= head.length / 16) return undefined;
-  return odd > even ? "utf-16le" : "utf-16be";
 }
 
 function knownEncoding(label: string): string {

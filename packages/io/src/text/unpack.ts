@@ -1,5 +1,5 @@
 import { FormatError, InputError, OptionError } from "@momdp/core";
-import { allocationFault, quote } from "@momdp/core/internal";
+import { allocationFault, quote, startsWith } from "@momdp/core/internal";
 import { Gunzip, unzipSync } from "fflate";
 import { FILE_LIMITS, pastLimit } from "../limits.js";
 
@@ -24,10 +24,6 @@ const FOREIGN: readonly [string, string][] = [
   ["\xff\xfe\0\0", "in UTF-32; save it as UTF-8"],
   ["\0\0\xfe\xff", "in UTF-32; save it as UTF-8"],
 ];
-
-export function startsWith(bytes: Uint8Array, signature: string): boolean {
-  return Array.from(signature).every((character, i) => bytes[i] === character.charCodeAt(0));
-}
 
 export function isZip(bytes: Uint8Array): boolean {
   return startsWith(bytes, "PK\x03\x04");

@@ -1,9 +1,8 @@
 import { FormatError } from "@momdp/core";
-import { claimHeap } from "@momdp/core/internal";
+import { claimHeap, startsWith } from "@momdp/core/internal";
 import { Parser } from "saxen";
 import { FILE_LIMITS, pastLimit } from "../limits.js";
 import { decoded } from "../text/decode.js";
-import { startsWith } from "../text/unpack.js";
 
 /** Names come without their namespace prefix, which writers choose freely. */
 export interface XmlVisitor {

@@ -18,7 +18,7 @@ export interface Goal {
   readonly compromise?: number;
   /** With `compromise`: `"range"` measures each objective against its range over the single-objective optima. Default `"none"`. */
   readonly scale?: "none" | "range";
-  /** ReachedNodes these values or better, by an equal share of each range to spare. `feasible` tells whether that can be done. */
+  /** Reach these values or better, by an equal share of each range to spare. `feasible` tells whether that can be done. */
   readonly target?: ByObjective;
   /** With `objective`, `weights` or `order`: bounds to keep, written as `"cost<=40"` or as objects. */
   readonly bounds?: readonly (Bound | string)[];

@@ -6,7 +6,7 @@
 // then no policy earns more than u (Puterman, 1994, sections 7.2 and 9.1). That holds for any u and h, so whoever
 // proposes them need not be trusted. Only the check below is, with the havens that it finds itself.
 import type { Model, Work } from "@momdp/core";
-import { attempt, Halt, pauseDue } from "@momdp/core/internal";
+import { attempt, type Endings, endingsOf, Graph, Halt, pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
 import {
   PRECISE_ROUNDING,
@@ -16,8 +16,6 @@ import {
   ROUNDING,
   rowExcess,
 } from "@momdp/linalg/internal";
-import { Graph } from "../graph/graph.js";
-import { type Endings, endingsOf } from "../graph/havens.js";
 import {
   type Backups,
   type Bounds,

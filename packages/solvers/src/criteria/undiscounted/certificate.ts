@@ -1,7 +1,7 @@
 import type { Model } from "@momdp/core";
+import { endingsOf } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
 import { type PreciseVector, preciseVector } from "@momdp/linalg/internal";
-import { endingsOf } from "../../graph/havens.js";
 import type { Aim, Estimate } from "./estimate.js";
 import { Optimizer } from "./optimizer.js";
 import { Process } from "./process.js";

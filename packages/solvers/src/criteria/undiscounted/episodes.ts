@@ -2,9 +2,8 @@
 // class, since totals earn nothing there. A long-run average is then measured over whole cycles from that node, which
 // leaves hardly any bias (Meketon and Heidelberger, 1982), and none from a period.
 import { actionName, type Model, PolicyError } from "@momdp/core";
-import { option, quote, say } from "@momdp/core/internal";
+import { option, quote, say, totalsOf } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
-import { totalsOf } from "../../graph/havens.js";
 import type { Episodes, Watcher } from "../criterion.js";
 import { decider, type MarkovPolicy } from "../markov.js";
 import { openChain, openClass } from "./policy-chain.js";

@@ -1,8 +1,13 @@
+import {
+  componentsOf,
+  type Endings,
+  endComponents,
+  freeChoices,
+  groupBy,
+  indicesWhere,
+  totalsOf,
+} from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
-import { componentsOf } from "../../graph/components.js";
-import { endComponents } from "../../graph/end-components.js";
-import { groupBy, indicesWhere } from "../../graph/graph.js";
-import { type Endings, freeChoices, totalsOf } from "../../graph/havens.js";
 import { fromStart } from "../bellman.js";
 import { solveWithBounds } from "./bounds.js";
 import { type Accuracy, type Aim, type Estimate, errorsAt } from "./estimate.js";

@@ -1,11 +1,8 @@
 // Where moves are free, a policy may dawdle for 1e30 steps on a *plateau* of nearly equal values, as in the safe part of
 // a slippery maze. Then no bonus is small enough for a proof. But merging nodes only adds ways to move, so the best
 // value with each plateau merged is an upper bound, and a close one. A rule that pays a toll gives the lower bound.
-import { pauseDue } from "@momdp/core/internal";
+import { type Components, endComponents, indicesWhere, pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
-import type { Components } from "../../graph/components.js";
-import { endComponents } from "../../graph/end-components.js";
-import { indicesWhere } from "../../graph/graph.js";
 import { type Aim, type Estimate, excessOf, type Rewards } from "./estimate.js";
 import { PolicyIteration } from "./policy-iteration.js";
 import type { Process } from "./process.js";

@@ -1,8 +1,6 @@
 import type { Model } from "@momdp/core";
-import { pauseDue } from "@momdp/core/internal";
+import { endComponents, membersOf, pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
-import { endComponents } from "../../graph/end-components.js";
-import { membersOf } from "../../graph/graph.js";
 import type { Decide } from "../markov.js";
 import { AverageIteration } from "./average-iteration.js";
 import { only, signOfGain } from "./gains.js";

@@ -1,8 +1,7 @@
 import type { Model } from "@momdp/core";
-import { pauseDue } from "@momdp/core/internal";
+import { type Arrows, Graph, groupBy, pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
 import { rowExcess } from "@momdp/linalg/internal";
-import { type Arrows, Graph, groupBy } from "../../graph/graph.js";
 
 /** The numbers of a model that has no targets. The chain of a policy has this shape too. */
 export type Dynamics = Arrows &

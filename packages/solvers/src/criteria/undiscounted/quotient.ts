@@ -1,6 +1,5 @@
+import { type Components, indicesWhere } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
-import type { Components } from "../../graph/components.js";
-import { indicesWhere } from "../../graph/graph.js";
 import { PolicyIteration } from "./policy-iteration.js";
 import type { Process } from "./process.js";
 

@@ -1,10 +1,21 @@
 // The models whose totals have no best value, and so are refused.
 import { actionName, type Model, ModelError, OptionError, type Place } from "@momdp/core";
-import { inCommand, option, quote, say, type Wording } from "@momdp/core/internal";
+import {
+  type EndComponents,
+  type Endings,
+  endComponents,
+  freeChoices,
+  groupBy,
+  inCommand,
+  indicesWhere,
+  membersOf,
+  option,
+  quote,
+  say,
+  totalsOf,
+  type Wording,
+} from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
-import { type EndComponents, endComponents } from "../../graph/end-components.js";
-import { groupBy, indicesWhere, membersOf } from "../../graph/graph.js";
-import { type Endings, freeChoices, totalsOf } from "../../graph/havens.js";
 import { signsOf } from "../../layout/layout.js";
 import { only, signOfGain } from "./gains.js";
 import type { Process } from "./process.js";

@@ -1,10 +1,9 @@
 import type { Model } from "@momdp/core";
+import { type EndComponents, endingsOf } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
 import { EXACT, ONE_SOLVE, SMALLEST_SCALE } from "@momdp/linalg/internal";
 import { weightedSum } from "@momdp/molp";
 import { unproven } from "@momdp/molp/internal";
-import type { EndComponents } from "../../graph/end-components.js";
-import { endingsOf } from "../../graph/havens.js";
 import { rewardSizes, signsOf } from "../../layout/layout.js";
 import type { Rule } from "../../layout/rule-record.js";
 import { fromStart } from "../bellman.js";

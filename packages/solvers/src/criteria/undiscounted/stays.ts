@@ -1,7 +1,6 @@
+import { type EndComponents, type Groups, groupBy, membersOf } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
 import { PreciseSum } from "@momdp/linalg/internal";
-import type { EndComponents } from "../../graph/end-components.js";
-import { type Groups, groupBy, membersOf } from "../../graph/graph.js";
 import { AverageIteration } from "./average-iteration.js";
 import type { Accuracy, Estimate, Rewards } from "./estimate.js";
 import { addBlend, type Blend, bestGain, recurrentClass, storeReward } from "./gains.js";

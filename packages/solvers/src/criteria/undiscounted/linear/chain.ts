@@ -1,8 +1,6 @@
-import { pauseDue } from "@momdp/core/internal";
+import { type Groups, groupBy, pauseDue, strongComponents } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
 import { sumRounding } from "@momdp/linalg/internal";
-import { strongComponents } from "../../../graph/components.js";
-import { type Groups, groupBy } from "../../../graph/graph.js";
 import type { Process } from "../process.js";
 import { type Block, Factors, LEAST_LEAK } from "./factors.js";
 import { Krylov } from "./krylov.js";

@@ -1,5 +1,4 @@
-import { pauseDue } from "@momdp/core/internal";
-import type { Steps } from "@momdp/linalg";
+import { pauseDue, type Steps } from "../pause.js";
 
 /** Nodes that own choices, which lead to nodes, in the arrays of a model. A model is one. */
 export interface Arrows {

@@ -1,7 +1,6 @@
 // An *end component* is a set of nodes and choices in which a policy can stay forever, and visit all of them again
 // and again. Whatever the policy, the choices that a run takes infinitely often form one (de Alfaro, 1997).
-import { pauseDue } from "@momdp/core/internal";
-import type { Steps } from "@momdp/linalg";
+import { pauseDue, type Steps } from "../pause.js";
 import { type Components, componentsOf } from "./components.js";
 import type { Graph } from "./graph.js";
 

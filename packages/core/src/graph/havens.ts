@@ -1,8 +1,7 @@
 // Without a discount, only policies whose totals are all finite count. Such a policy must end up where every total
 // earns nothing: in an end component of *free* choices, which is called a *haven* here. An end state is one.
-import type { Model } from "@momdp/core";
-import { pauseDue } from "@momdp/core/internal";
-import type { Steps } from "@momdp/linalg";
+import type { Model } from "../model/model.js";
+import { pauseDue, type Steps } from "../pause.js";
 import { type EndComponents, endComponents } from "./end-components.js";
 import { type Graph, groupBy } from "./graph.js";
 

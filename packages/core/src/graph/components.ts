@@ -1,5 +1,4 @@
-import { pauseDue } from "@momdp/core/internal";
-import type { Steps } from "@momdp/linalg";
+import { pauseDue, type Steps } from "../pause.js";
 import type { Arrows } from "./graph.js";
 
 /** A partition of some nodes. */

@@ -1,0 +1,41 @@
+import type { Model } from "@momdp/core";
+import type { Goal } from "@momdp/molp";
+import type { QueryGoal } from "@momdp/prism";
+import { optimizeAsync } from "@momdp/solvers";
+import { EXIT, type ExitCode } from "../exit.js";
+import { type Destination, deliver, resultReport } from "../files/delivery.js";
+import type { LimitFlags, ResultFlags } from "../flags/groups.js";
+import { concluded, supervised } from "../terminal/progress.js";
+import type { Terminal } from "../terminal/terminal.js";
+import { decisionLines } from "../views/decision.js";
+
+/** A query's goal with its bounds as text, as the flags give them. */
+export function goalOfQuery(goal: QueryGoal): Goal {
+  if ("target" in goal) return goal;
+  return {
+    ...goal,
+    bounds: goal.bounds.map(({ objective, relation, bound }) => `${objective}${relation}${bound}`),
+  };
+}
+
+/** Chooses by a goal, and hands the decision over. */
+export async function decide(
+  terminal: Terminal,
+  model: Model,
+  goal: Goal,
+  flags: LimitFlags & ResultFlags,
+  output: Destination | undefined,
+): Promise<ExitCode> {
+  const decision = await supervised(terminal, flags, "candidate", (limits) =>
+    optimizeAsync(model, { ...limits, ...goal }),
+  );
+  const layout = { width: terminal.width, all: flags.all, policies: flags.policies };
+  const table = () => decisionLines(model, decision, goal, layout);
+  await deliver(terminal, flags, resultReport(terminal, model, decision, flags, table), output);
+  // A search that was cut short has not shown that the bounds cannot be met.
+  if (decision.feasible || !decision.complete) return concluded(terminal, decision);
+  terminal.tell(
+    `infeasible: no policy ${decision.hint ? "with finite totals " : ""}${goal.target ? "reaches the target" : "meets the bounds"}; the result is the nearest achievable value`,
+  );
+  return EXIT.infeasible;
+}

@@ -1,0 +1,11 @@
+export type { QueryGoal } from "./query/goal.js";
+export {
+  ExplorationStopped,
+  type PrismOptions,
+  type Query,
+  type QueryOptions,
+  readPrism,
+  readPrismAsync,
+  readQuery,
+  readQueryAsync,
+} from "./read.js";

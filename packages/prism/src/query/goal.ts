@@ -1,0 +1,48 @@
+import { faultAt, shown } from "../syntax/source.js";
+import type { Asked } from "./measures.js";
+
+/** What to give `optimize`: the thresholds as a target, or one objective with the thresholds as its bounds. */
+export type QueryGoal =
+  | {
+      /** The threshold of each objective. */
+      readonly target: Readonly<Record<string, number>>;
+    }
+  | {
+      /** The objective with `=?`. */
+      readonly objective: string;
+      /** The thresholds of the others. */
+      readonly bounds: readonly {
+        readonly objective: string;
+        readonly relation: "<=" | ">=";
+        readonly bound: number;
+      }[];
+    };
+
+/** Values are exact only to this share, so a strict threshold must be beaten by as much. */
+const STRICTLY = 1e-9;
+const ABOVE_ZERO = 1e-250;
+
+/** Undefined where the query asks for a front. */
+export function goalOf(asked: readonly Asked[]): QueryGoal | undefined {
+  const bounds = asked.flatMap(({ name, threshold }) => {
+    if (threshold === undefined) return [];
+    const { relation, bound } = threshold;
+    const margin = relation.endsWith("=") ? 0 : STRICTLY * Math.abs(bound) || ABOVE_ZERO;
+    const isUpper = relation[0] === "<";
+    return {
+      objective: name,
+      relation: isUpper ? ("<=" as const) : (">=" as const),
+      bound: bound + (isUpper ? -margin : margin),
+    };
+  });
+  const [open, second] = asked.filter(({ threshold }) => !threshold);
+  if (bounds.length === 0) return undefined;
+  if (second)
+    throw faultAt(
+      second.span,
+      `a query with thresholds has at most one =?, and ${shown(second.span)} is a second; give it a threshold, or remove them all`,
+    );
+  return open
+    ? { objective: open.name, bounds }
+    : { target: Object.fromEntries(bounds.map(({ objective, bound }) => [objective, bound])) };
+}
