@@ -207,6 +207,22 @@ describe.each(["time", "abort"])("the command, by %s,", (by) => {
     expect([verdict.code, verdict.err]).toEqual([2, expect.stringMatching(/rejected, with at least/)]);
   });
 
+  test.each([
+    "module m n : int; [] true -> (n'=n+1); endmodule",
+    "module m a : [0..99999]; b : [0..99999]; endmodule init a*b<0 endinit",
+  ])("stops exploring %s", async (input) => {
+    const { code, out, err } = await expectCommandToStop(momdp, ["solve", "-", "--discount", 0.5], {
+      by,
+      seconds: 0.3,
+      input,
+    });
+    expect([code, out, err]).toEqual([
+      4,
+      "",
+      expect.stringMatching(/stopped .* while exploring, after \d+ states/),
+    ]);
+  });
+
   test("keeps the solved front when --explain is stopped", async () => {
     const model = randomModel({ states: 4, actions: 3, objectives: 13 });
     const { points, complete, vertices, err } = await run(

@@ -7,6 +7,7 @@ const GUIDE = {
     criteria: "Totals, chances, averages",
     methods: "Methods",
     choosing: "Choosing a policy",
+    prism: "The PRISM language",
     "large-models": "Large models",
   },
   "Look up": { formats: "File formats", command: "The command", "from-r": "Coming from R" },

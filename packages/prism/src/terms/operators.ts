@@ -18,7 +18,7 @@ export interface Operator {
 const [ONE, TWO, MANY] = [
   [1, 1],
   [2, 2],
-  [2, Infinity],
+  [1, Infinity],
 ] as const;
 
 const comparison = (takes: Operator["takes"], evaluator: Operator["evaluator"]): Operator => ({
@@ -159,11 +159,11 @@ export const OPERATORS: Readonly<Record<string, Operator>> = {
     ),
     gives: "double",
   },
-  min: arithmetic(MANY, ([a, b, ...rest]) =>
-    rest.length > 0 ? folded([a, b, ...rest], Math.min) : (v) => Math.min(a(v), b(v)),
+  min: arithmetic(MANY, (all) =>
+    all.length === 2 ? (v) => Math.min(all[0](v), all[1](v)) : folded(all, Math.min),
   ),
-  max: arithmetic(MANY, ([a, b, ...rest]) =>
-    rest.length > 0 ? folded([a, b, ...rest], Math.max) : (v) => Math.max(a(v), b(v)),
+  max: arithmetic(MANY, (all) =>
+    all.length === 2 ? (v) => Math.max(all[0](v), all[1](v)) : folded(all, Math.max),
   ),
   floor: rounding(Math.floor),
   ceil: rounding(Math.ceil),
