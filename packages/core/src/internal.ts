@@ -2,9 +2,9 @@
 
 export { markedEncoding, startsWith } from "./encoding.js";
 export { problemAt, quote } from "./errors.js";
-export { type Components, componentsOf, strongComponents } from "./graph/components.js";
+export { type Arrows, type Components, strongComponents } from "./graph/components.js";
 export { type EndComponents, endComponents } from "./graph/end-components.js";
-export { type Arrows, Graph, type Groups, groupBy, indicesWhere, membersOf } from "./graph/graph.js";
+export { Graph, type Groups, groupBy, indicesWhere, membersOf } from "./graph/graph.js";
 export { type Endings, endingsOf, freeChoices, totalsOf } from "./graph/havens.js";
 export { attempt, Halt } from "./halt.js";
 export { requireWithinLimit } from "./limits.js";

@@ -27,7 +27,7 @@ export async function decide(
   output: Destination | undefined,
 ): Promise<ExitCode> {
   const decision = await supervised(terminal, flags, "candidate", (limits) =>
-    optimizeAsync(model, { ...limits, ...goal }),
+    optimizeAsync(model, { ...limits, ...goal, markov: flags.policies }),
   );
   const layout = { width: terminal.width, all: flags.all, policies: flags.policies };
   const table = () => decisionLines(model, decision, goal, layout);

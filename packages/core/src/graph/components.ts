@@ -1,5 +1,11 @@
 import { pauseDue, type Steps } from "../pause.js";
-import type { Arrows } from "./graph.js";
+
+/** Nodes that own choices, which lead to nodes, in the arrays of a model. A model is one. */
+export interface Arrows {
+  readonly choiceStart: Int32Array;
+  readonly transitionStart: Int32Array;
+  readonly successors: Int32Array;
+}
 
 /** A partition of some nodes. */
 export interface Components {

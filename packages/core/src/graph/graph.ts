@@ -1,11 +1,5 @@
 import { pauseDue, type Steps } from "../pause.js";
-
-/** Nodes that own choices, which lead to nodes, in the arrays of a model. A model is one. */
-export interface Arrows {
-  readonly choiceStart: Int32Array;
-  readonly transitionStart: Int32Array;
-  readonly successors: Int32Array;
-}
+import { type Arrows, type Components, componentsOf } from "./components.js";
 
 /** Items sorted by a key. Those with key `k` are the `members` from `start[k]` up to `start[k + 1]`. */
 export interface Groups {
@@ -33,7 +27,7 @@ export function indicesWhere(count: number, passes: (index: number) => unknown):
   const indices = new Int32Array(count);
   let found = 0;
   for (let i = 0; i < count; i++) if (passes(i)) indices[found++] = i;
-  return found === count ? indices : indices.slice(0, found);
+  return 4 * found > count ? indices.subarray(0, found) : indices.slice(0, found);
 }
 
 /** For each item of consecutive ranges, the number of its range. */
@@ -54,6 +48,7 @@ export class Graph implements Arrows {
   /** The node of each choice. */
   readonly owner: Int32Array;
   #incoming: Groups | undefined;
+  #components: Components | undefined;
 
   constructor({ choiceStart, transitionStart, successors }: Arrows) {
     this.choiceStart = choiceStart;
@@ -73,6 +68,12 @@ export class Graph implements Arrows {
       for (let i = 0; i < members.length; i++) members[i] = choiceOf[members[i]];
     }
     return this.#incoming;
+  }
+
+  /** The strongly connected components over all choices. */
+  *components(): Steps<Components> {
+    this.#components ??= yield* componentsOf(this);
+    return this.#components;
   }
 
   /** Marks the nodes that can be reached from those with a positive entry: by any choices, or by those of a rule. */

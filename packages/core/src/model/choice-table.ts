@@ -49,13 +49,23 @@ export class ChoiceTable {
     this.probabilities.push(probability);
   }
 
-  /** Takes the transitions since the last choice. */
-  addChoice(state: number, action: number, rewards: ArrayLike<number>): void {
-    this.state.push(state);
+  /** Takes the transitions since the last choice. Add choices in the order of their states, and then call `inOrder`. */
+  addChoice(action: number, rewards: ArrayLike<number>): void {
     this.action.push(action);
-    this.step.push(-1);
     for (let o = 0; o < this.objectives; o++) this.rewards.push(rewards[o]);
     this.closeRow(1);
+  }
+
+  inOrder(choiceStart: Int32Array): ChoiceArrays {
+    return {
+      choiceStart,
+      choiceAction: this.action.entries,
+      choiceStep: allocate(Int32Array, this.action.length, "the choices").fill(-1),
+      rewards: this.rewards.entries,
+      transitionStart: this.start.entries,
+      successors: this.successors.entries,
+      probabilities: this.probabilities.entries,
+    };
   }
 
   /** Ends the row of transitions pushed since the last one: sorts it, merges repeats and divides it. */

@@ -1,5 +1,8 @@
 import { allocate } from "../memory.js";
 
+/** Up to here an array grows fourfold. The part that is never written takes no memory, and copying does. */
+const LARGEST_LEAP = 2 ** 23;
+
 /** A typed array that grows as entries are appended. */
 export class Column<T extends Int32Array | Float64Array> {
   data: T;
@@ -21,13 +24,17 @@ export class Column<T extends Int32Array | Float64Array> {
   }
 
   push(value: number): void {
-    if (this.length === this.data.length) this.reserve(2 * this.length);
+    if (this.length === this.data.length) this.reserve((this.length < LARGEST_LEAP ? 4 : 2) * this.length);
     this.data[this.length++] = value;
+  }
+
+  get entries(): T {
+    return this.data.subarray(0, this.length) as T;
   }
 
   /** The entries, copied only when that frees a good part of the buffer. */
   finished(): T {
-    const entries = this.data.subarray(0, this.length) as T;
+    const { entries } = this;
     if (this.length > 0.99 * this.data.length) return entries;
     const copy = allocate(this.Type, this.length, this.what);
     copy.set(entries);

@@ -67,11 +67,79 @@ function placesOf(stateOf: Int32Array, states: number): Int32Array {
   return stateOf.map((state) => next[state]++);
 }
 
+/** A chance is 1 once its target is met, and a total then earns nothing more. */
+function terminalOf(
+  { objectives, terminal }: Model,
+  { state, met }: Copies,
+  ofObjective: readonly number[],
+): Float64Array {
+  const k = objectives.length;
+  const table = allocate(Float64Array, state.length * k, COPIES);
+  for (let copy = 0; copy < state.length; copy++) {
+    for (let o = 0; o < k; o++) {
+      const reward = met[copy] & ofObjective[o] ? +!!objectives[o].reach : terminal[state[copy] * k + o];
+      if (reward !== 0) table[copy * k + o] = reward;
+    }
+  }
+  return table;
+}
+
+function withoutTargets(original: Model, copies: Copies): Model {
+  const objectives = original.objectives.map(({ until: _, reach: __, ...plain }) => plain);
+  return {
+    ...original,
+    objectives,
+    labels: undefined,
+    terminal: terminalOf(original, copies, marksOf(original).ofObjective),
+  };
+}
+
+/**
+ * Mostly a state tells which targets have been met, and the unfolding can then share the model's arrays. One pass
+ * shows that, if each state comes after one that leads to it, as in a model that was explored.
+ */
+function* withOneCopyEach(
+  original: Model,
+  settled: number,
+  everywhere: boolean,
+): Steps<Unfolding | undefined> {
+  const { initial, choiceStart, transitionStart, successors } = original;
+  const { ofObjective, ofState } = marksOf(original);
+  const [state, met, start] = [0, 1, 2].map(() => new Int32Array(ofState.length));
+  const k = ofObjective.length;
+  let { rewards } = original;
+  for (let s = 0; s < state.length; s++) {
+    state[s] = s;
+    start[s] = everywhere || initial[s] > 0 ? s : -1;
+    met[s] = start[s] < 0 ? -1 : ofState[s];
+  }
+  for (let s = 0; s < state.length; s++) {
+    const first = transitionStart[choiceStart[s]];
+    const end = transitionStart[choiceStart[s + 1]];
+    if (met[s] < 0 || (met[s] === settled && first < end)) return undefined;
+    for (let e = first; e < end; e++) {
+      const next = successors[e];
+      if (met[next] < 0) met[next] = met[s] | ofState[next];
+      else if (met[next] !== (met[s] | ofState[next])) return undefined;
+    }
+    for (let i = choiceStart[s] * k; met[s] !== 0 && i < choiceStart[s + 1] * k; i++) {
+      if (rewards[i] === 0 || !(met[s] & ofObjective[i % k])) continue;
+      if (rewards === original.rewards) rewards = rewards.slice();
+      rewards[i] = 0;
+    }
+    if (pauseDue(4 * (1 + end - first))) yield;
+  }
+  const copies = { state, met, start };
+  return { original, model: { ...withoutTargets(original, copies), rewards }, copies, everywhere };
+}
+
 export function* unfold(original: Model, everywhere: boolean): Steps<Unfolding> {
   if (!hasTargets(original)) return { original, model: original, everywhere };
   const { states, initial, choiceStart, transitionStart, successors } = original;
   const { ofObjective, ofState } = marksOf(original);
   const settled = ofObjective.includes(0) ? -1 : ofObjective.reduce((all, bit) => all | bit);
+  const shared = yield* withOneCopyEach(original, settled, everywhere);
+  if (shared) return shared;
   const found = new Found(ofState);
   const start = ofState.map((_, state) => (everywhere || initial[state] > 0 ? found.enter(state, 0) : -1));
   const size = { choices: 0, transitions: 0 };
@@ -113,12 +181,9 @@ function* modelOf(
   const { ofObjective } = marksOf(original);
   const [count, k] = [copies.state.length, objectives.length];
   const model = {
-    ...original,
-    objectives: objectives.map(({ until: _, reach: __, ...plain }) => plain),
-    labels: undefined,
+    ...withoutTargets(original, copies),
     states: Array.from(copies.state, (state) => original.states[state]),
     initial: new Float64Array(count),
-    terminal: allocate(Float64Array, count * k, COPIES),
     choiceStart: new Int32Array(count + 1),
     choiceAction: allocate(Int32Array, size.choices, COPIES),
     choiceStep: allocate(Int32Array, size.choices, COPIES),
@@ -132,9 +197,6 @@ function* modelOf(
     const met = copies.met[copy];
     const before = entry;
     if (copies.start[state] === copy) model.initial[copy] = original.initial[state];
-    for (let o = 0; o < k; o++)
-      model.terminal[copy * k + o] =
-        met & ofObjective[o] ? +!!objectives[o].reach : original.terminal[state * k + o];
     for (let c = choiceStart[state]; c < choiceStart[state + 1] && met !== settled; c++) {
       model.choiceAction[choice] = original.choiceAction[c];
       model.choiceStep[choice] = original.choiceStep[c];

@@ -50,6 +50,7 @@ export class Explorer implements Sink {
   readonly #table: ChoiceTable;
   /** The members of each measure's target, and then of each label. */
   readonly #sets: readonly Column<Int32Array>[];
+  readonly #choiceStart = new Column<Int32Array>(Int32Array, "the states");
   readonly #shares: number[] = [];
   readonly #key: Int32Array;
   readonly #rewards: Float64Array;
@@ -99,7 +100,7 @@ export class Explorer implements Sink {
     const { measures, ofState, counts } = this.#monitor;
     for (let m = 0; m < measures.length; m++)
       this.#rewards[m] = ofState[m] + (counts[m] ? earned[measures[m].structure as number] : 0);
-    this.#table.addChoice(this.#current, action, this.#rewards);
+    this.#table.addChoice(action, this.#rewards);
   }
 
   /** The number of a state of the space, with the memory that the monitor has for what follows. */
@@ -122,13 +123,16 @@ export class Explorer implements Sink {
 
   /** Adds the present state's choices, and returns the number of their transitions. */
   #visit(): number {
-    const [{ space }, monitor, table] = [this, this.#monitor, this.#table];
+    const { space } = this;
+    const monitor = this.#monitor;
+    const table = this.#table;
     const { data, width } = this.states;
     const at = this.#current * width;
     const step = monitor.words > 0 ? data[at + width - 2] : 0;
     const failed = monitor.words > 0 ? data[at + width - 1] : 0;
     const before = table.successors.length;
     const k = monitor.measures.length;
+    this.#choiceStart.push(table.action.length);
     space.enter(data, at);
     monitor.observe(step, failed);
     for (let i = 0; i < this.#sets.length; i++)
@@ -138,23 +142,26 @@ export class Explorer implements Sink {
     // A state without a command stays put. It needs a choice for that only if it earns, or if steps are counted.
     if (table.successors.length === before && (monitor.step !== step || monitor.ofState.some(Boolean))) {
       this.transition(data.subarray(at, at + space.words), 1);
-      table.addChoice(this.#current, -1, monitor.ofState);
+      table.addChoice(-1, monitor.ofState);
     }
-    requireWithinLimit("transitions", table.successors.length);
+    if (table.successors.length > LIMITS.transitions)
+      requireWithinLimit("transitions", table.successors.length);
     return table.successors.length - before;
   }
 
   *#names(): Steps<string[]> {
     const { data, width } = this.states;
     const names = yield* this.space.names(this.states);
-    const suffixes = new Map<number, string>();
-    for (let state = 0; state < names.length && this.#monitor.words > 0; state++) {
-      const [step, failed] = [data[(state + 1) * width - 2], data[(state + 1) * width - 1]];
-      const key = failed * 2 ** 22 + step;
-      if (!suffixes.has(key) || step >= 2 ** 22) suffixes.set(key, this.#monitor.suffix(step, failed));
-      names[state] += suffixes.get(key);
-      claimHeap(32, "the names of the states");
+    let [step, failed, suffix] = [0, 0, ""];
+    for (let state = 0, end = width; state < names.length && this.#monitor.words > 0; state++, end += width) {
       if (pauseDue(50)) yield;
+      if ((data[end - 2] | data[end - 1]) === 0) continue;
+      if (data[end - 2] !== step || data[end - 1] !== failed) {
+        [step, failed] = [data[end - 2], data[end - 1]];
+        suffix = this.#monitor.suffix(step, failed);
+      }
+      names[state] += suffix;
+      claimHeap(32, "the names of the states");
     }
     return names;
   }
@@ -181,7 +188,8 @@ export class Explorer implements Sink {
       findings,
     );
     findings.throwIfAny();
-    const { arrays } = this.#table.arrange(names.length);
+    this.#choiceStart.push(this.#table.action.length);
+    const arrays = this.#table.inOrder(this.#choiceStart.entries);
     const actions = [...this.space.actions];
     if (arrays.choiceAction.includes(-1)) {
       const stay = actions.includes("stay") ? actions.indexOf("stay") : actions.push("stay") - 1;

@@ -73,9 +73,10 @@ export class Packing {
         return texts[index];
       };
     });
-    const names: string[] = [];
+    claimHeap(8 * count, "the names of the states");
+    const names = new Array<string>(count);
     for (let state = 0; state < count; state++) {
-      names.push(first(state * width) + second(state * width));
+      names[state] = first(state * width) + second(state * width);
       claimHeap(48, "the names of the states");
       if (pauseDue(100 + 10 * variables.length)) yield;
     }

@@ -25,36 +25,36 @@ function* withoutFreeLoops(model: Model, graph: Graph, ends: Uint8Array): Steps<
   const { states, choiceStart, transitionStart, successors, probabilities, rewards } = model;
   const loops = groupBy(component, count);
   const actions = new Map<string, number>();
+  const starts = new Int32Array(states.length + 1);
   const table = new ChoiceTable(1);
   const add = (
-    state: number,
     action: string,
     reward: number,
     to: ArrayLike<number>,
     chances: ArrayLike<number> = [1],
   ): void => {
     for (let e = 0; e < to.length; e++) table.addTransition(to[e], chances[e]);
-    table.addChoice(state, actions.get(action) ?? actions.set(action, actions.size).size - 1, [reward]);
+    table.addChoice(actions.get(action) ?? actions.set(action, actions.size).size - 1, [reward]);
   };
   for (let state = 0; state < states.length; state++) {
     const members = component[state] < 0 ? [state] : membersOf(loops, component[state]);
-    const before = table.state.length;
+    starts[state] = table.action.length;
     for (const member of members[0] === state ? members : []) {
       for (let c = choiceStart[member]; c < choiceStart[member + 1]; c++) {
         const [from, end] = [transitionStart[c], transitionStart[c + 1]];
         const action = `${actionName(model, c)}${member === state ? "" : ` in ${states[member]}`}`;
         if (!inside[c])
-          add(state, action, rewards[c], successors.subarray(from, end), probabilities.subarray(from, end));
+          add(action, rewards[c], successors.subarray(from, end), probabilities.subarray(from, end));
         if (pauseDue(200 + 10 * (end - from))) yield;
       }
     }
-    if (members[0] !== state) add(state, `move freely to ${states[members[0]]}`, 0, [members[0]]);
-    else if (component[state] >= 0 && table.state.length === before)
-      add(state, "miss the target", 1, [state]);
+    if (members[0] !== state) add(`move freely to ${states[members[0]]}`, 0, [members[0]]);
+    else if (component[state] >= 0 && table.action.length === starts[state])
+      add("miss the target", 1, [state]);
   }
   return Object.freeze({
     ...model,
-    ...table.arrange(states.length).arrays,
+    ...table.inOrder(starts.fill(table.action.length, -1)),
     actions: Object.freeze([...actions.keys()]),
   });
 }

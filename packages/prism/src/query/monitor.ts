@@ -91,7 +91,9 @@ export class Monitor {
     const isDue = first <= step && step <= last;
     const inGoal = this.holds[2 * m] === 1;
     const isUnsafe = safe !== undefined && this.holds[2 * m + 1] === 0;
-    let [met, fails, earned] = [false, false, 0];
+    let met = false;
+    let fails = false;
+    let earned = 0;
     if (form === "reach") {
       met = isDue && inGoal && !hasFailed;
       fails = hasFailed || (isUnsafe && !met);

@@ -178,7 +178,8 @@ export const OPERATORS: Readonly<Record<string, Operator>> = {
     gives: "double",
   },
   pow: arithmetic(TWO, ([a, b], fail, type) => (v) => {
-    const [base, exponent] = [a(v), b(v)];
+    const base = a(v);
+    const exponent = b(v);
     if (type === "double") return base ** exponent;
     if (exponent < 0)
       return fail(`raises an integer to the power ${exponent}; make the base a double, as in 2.0`);

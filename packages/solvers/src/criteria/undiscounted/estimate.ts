@@ -3,6 +3,8 @@ import { type PreciseVector, SMALLEST_SCALE } from "@momdp/linalg/internal";
 /** The reward of each choice of a process, and how far it may be off. */
 export interface Rewards extends PreciseVector {
   readonly doubt: Float64Array;
+  /** What the moves themselves earn, where the rewards also hold what follows a run's end. */
+  readonly moves?: Float64Array;
 }
 
 /** How accurate values must be, and where. */

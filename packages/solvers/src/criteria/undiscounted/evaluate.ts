@@ -4,10 +4,10 @@ import { ONE_SOLVE, SMALLEST_SCALE, TIE } from "@momdp/linalg/internal";
 import { unproven } from "@momdp/molp/internal";
 import type { Occupancies } from "../criterion.js";
 import type { Decide } from "../markov.js";
-import { type Blend, only } from "./gains.js";
 import { Chain } from "./linear/chain.js";
 import type { Optimizer, Valued } from "./optimizer.js";
 import { limitsOf, openChain, openClass } from "./policy-chain.js";
+import { type Blend, only } from "./rewards.js";
 
 /** The size of a value is wanted only to this share. */
 const ROUGH_SIZE = 1e-3;

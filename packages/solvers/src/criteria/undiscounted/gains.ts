@@ -1,57 +1,17 @@
 // Long-run averages, or *gains*, within one end component.
 import type { Steps } from "@momdp/linalg";
-import { PRECISE_ROUNDING, PreciseSum, preciseVector, TIE } from "@momdp/linalg/internal";
+import { TIE } from "@momdp/linalg/internal";
 import { unproven } from "@momdp/molp/internal";
 import { AverageIteration } from "./average-iteration.js";
 import { solveWithBounds } from "./bounds.js";
-import type { Accuracy, Estimate, Rewards } from "./estimate.js";
+import type { Accuracy, Estimate } from "./estimate.js";
 import type { Dynamics, Process } from "./process.js";
 import { restrict } from "./quotient.js";
+import { type Blend, modelRows, RewardTable } from "./rewards.js";
 
 const ROUGHLY: Accuracy = { allowed: (size) => size / 4 };
 
-/** What is earned: the sum of the objectives' rewards, or of their sizes, each times its factor. */
-export interface Blend {
-  readonly factors: readonly number[];
-  readonly absolute?: boolean;
-}
-
-/** The blend of one objective alone. */
-export function only({ objectives }: Pick<Dynamics, "objectives">, objective: number, factor = 1): Blend {
-  return { factors: objectives.map((_, o) => (o === objective ? factor : 0)) };
-}
-
-/** Adds the blend of a row of a table of rewards. */
-export function addBlend(
-  sum: PreciseSum,
-  { factors, absolute }: Blend,
-  table: Float64Array,
-  row: number,
-): PreciseSum {
-  for (let o = 0; o < factors.length; o++) {
-    const reward = table[row * factors.length + o];
-    if (factors[o] !== 0 && reward !== 0) sum.add(factors[o], absolute ? Math.abs(reward) : reward);
-  }
-  return sum;
-}
-
-/** Makes a sum a choice's reward, and adds its rounding to the doubt. */
-export function storeReward(sum: PreciseSum, rewards: Rewards, choice: number): void {
-  sum.store(rewards, choice);
-  rewards.doubt[choice] += 4 * PRECISE_ROUNDING * sum.size;
-}
-
-/** The blend for each choice of a process, and 0 for staying in a haven. */
-export function rewardsOf({ rewards: table }: Dynamics, { origin }: Process, blend: Blend): Rewards {
-  const rewards = { ...preciseVector(origin.length), doubt: new Float64Array(origin.length) };
-  const sum = new PreciseSum();
-  for (let choice = 0; choice < origin.length; choice++)
-    if (origin[choice] >= 0)
-      storeReward(addBlend(sum.clear(), blend, table, origin[choice]), rewards, choice);
-  // One product is held exactly. Only then can a best value of 0 be proven where rewards cancel.
-  if (blend.factors.filter(Boolean).length === 1) rewards.doubt.fill(0);
-  return rewards;
-}
+const tables = new WeakMap<Process, RewardTable>();
 
 /** The best gain, which is the last entry of the estimate. `warm` keeps the rule that the iteration has. */
 export function* bestGain(
@@ -61,7 +21,20 @@ export function* bestGain(
   accuracy: Accuracy,
   warm: boolean,
 ): Steps<Estimate | undefined> {
-  const rewards = rewardsOf(dynamics, iteration.process, blend);
+  const { process } = iteration;
+  const { objectives } = dynamics;
+  const table =
+    tables.get(process) ??
+    new RewardTable(
+      process,
+      objectives.length,
+      modelRows(
+        dynamics,
+        objectives.map(() => true),
+      ),
+    );
+  tables.set(process, table);
+  const rewards = table.of(blend);
   if (!warm) yield* iteration.begin(rewards.high);
   return yield* solveWithBounds(iteration, rewards, { at: (values) => values.slice(-1), ...accuracy });
 }

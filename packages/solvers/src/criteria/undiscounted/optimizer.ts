@@ -1,21 +1,20 @@
 import {
-  componentsOf,
+  type EndComponents,
   type Endings,
   endComponents,
   freeChoices,
-  groupBy,
   indicesWhere,
   totalsOf,
 } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
 import { fromStart } from "../bellman.js";
-import { solveWithBounds } from "./bounds.js";
 import { type Accuracy, type Aim, type Estimate, errorsAt } from "./estimate.js";
-import { type Blend, rewardsOf } from "./gains.js";
-import { PolicyIteration } from "./policy-iteration.js";
+import { topologicalOrder } from "./order.js";
 import type { Dynamics, Process } from "./process.js";
 import { collapse, expand, type Quotient, restrict } from "./quotient.js";
-import { Stays } from "./stays.js";
+import { type Blend, RewardTable } from "./rewards.js";
+import { type StayMode, Stays } from "./stays.js";
+import { TopologicalSolver } from "./topological.js";
 
 /** Values on a process that is derived from the optimizer's quotient. */
 export interface Valued extends Estimate {
@@ -28,7 +27,10 @@ export interface Valued extends Estimate {
 
 /** A process to solve, with its node for each of the quotient's. */
 interface Stage {
-  readonly iteration: PolicyIteration;
+  readonly solver: TopologicalSolver;
+  readonly table: RewardTable;
+  /** Its choices to stay whose rewards are not in the table. */
+  readonly varying: Int32Array;
   readonly nodeOf?: Int32Array;
 }
 
@@ -69,20 +71,19 @@ export class Optimizer {
   static *open(
     dynamics: Dynamics,
     base: Process,
-    { havens, viable, safe }: Omit<Endings, "loops">,
+    { loops, havens, viable, safe }: Endings,
     everywhere: boolean,
   ): Steps<Optimizer> {
     const stays = new Stays(dynamics, base, havens);
     yield* stays.prepare();
-    // Nodes come after those they lead to, so that one sweep solves whatever lies on no cycle.
-    const { component, count } = yield* componentsOf(base);
-    const order = groupBy(
-      component.map((own, node) => (viable[node] ? count - 1 - own : -1)),
-      count,
-    ).members.reverse();
+    const order = yield* topologicalOrder(base, viable, havens);
     const quotient = yield* collapse(base, havens, order, { usable: safe, stays: stays.entrances });
     const starts = indicesWhere(base.nodes, (node) => (everywhere ? viable[node] : dynamics.initial[node]));
-    return new Optimizer(dynamics, quotient, stays, starts, everywhere);
+    const solver = yield* TopologicalSolver.open(
+      quotient.process,
+      everywhere ? undefined : starts.map((start) => quotient.nodeOf[start]),
+    );
+    return new Optimizer(dynamics, quotient, stays, starts, everywhere, loops, solver);
   }
 
   private constructor(
@@ -91,10 +92,12 @@ export class Optimizer {
     readonly stays: Stays,
     readonly starts: Int32Array,
     readonly everywhere: boolean,
+    private readonly loops: EndComponents,
+    solver: TopologicalSolver,
   ) {
-    this.#own = { iteration: new PolicyIteration(quotient.process) };
+    this.#own = this.#stage(solver);
     this.tableOf = tabulator(quotient, stays.havens.inside, stays.groups.members);
-    this.rule = this.#own.iteration.rule.slice();
+    this.rule = quotient.process.choiceStart.slice(0, -1);
   }
 
   /** The rule and the choices in havens, in one array. */
@@ -113,50 +116,63 @@ export class Optimizer {
   *maximize(blend: Blend, accuracy: Accuracy, near?: Int32Array): Steps<Valued | undefined> {
     const coarser = yield* this.#withFreeLoopsMerged(blend);
     const stage = coarser ?? this.#own;
-    const { iteration } = stage;
-    const rewards = rewardsOf(this.dynamics, iteration.process, this.#totals(blend));
     if (near) this.stays.resume(near.subarray(this.rule.length));
-    if (!(yield* this.stays.fill(iteration.process, rewards, blend, accuracy, near ? "warm" : "cold")))
-      return undefined;
-    if (near && !coarser) iteration.follow(near.subarray(0, this.rule.length));
-    else yield* iteration.begin(rewards.high);
-    const best = this.#valued(
-      stage,
-      yield* solveWithBounds(iteration, rewards, { at: this.#atStarts(stage), ...accuracy }),
-    );
+    const start = coarser ? undefined : near?.subarray(0, this.rule.length);
+    const best = yield* this.#solve(stage, blend, accuracy, near ? "warm" : "cold", start);
     this.#chain = undefined;
-    if (best) this.rule = coarser ? yield* expand(coarser.quotient, coarser.inside, best.rule) : best.rule;
+    if (best)
+      this.rule = coarser ? yield* expand(coarser.quotient, coarser.inside, best.rule) : best.rule.slice();
     return best;
   }
 
   /** Bounds what `rule` earns of a blend. */
   *evaluate(blend: Blend, allowed: Aim["allowed"]): Steps<Valued | undefined> {
-    const accuracy = { allowed };
     this.#chain ??= yield* this.#chainOfRule();
-    const { iteration } = this.#chain;
-    const rewards = rewardsOf(this.dynamics, iteration.process, this.#totals(blend));
-    if (!(yield* this.stays.fill(iteration.process, rewards, blend, accuracy, "keep"))) return undefined;
-    return this.#valued(
-      this.#chain,
-      yield* solveWithBounds(iteration, rewards, { at: this.#atStarts(this.#chain), ...accuracy }),
+    return yield* this.#solve(this.#chain, blend, { allowed }, "keep");
+  }
+
+  *#solve(
+    stage: Stage,
+    blend: Blend,
+    accuracy: Accuracy,
+    mode: StayMode,
+    near?: Int32Array,
+  ): Steps<Valued | undefined> {
+    const { solver } = stage;
+    const rewards = stage.table.of(blend);
+    if (!(yield* this.stays.fill(solver.process, stage.varying, rewards, blend, accuracy, mode)))
+      return undefined;
+    const at = this.#atStarts(stage);
+    const estimate = yield* solver.solve(rewards, { at, ...accuracy }, near);
+    return (
+      estimate && {
+        ...estimate,
+        nodeOf: this.#nodeOf(stage),
+        value: at(estimate.values.high),
+        error: errorsAt({ at }, estimate),
+      }
     );
   }
 
   *#chainOfRule(): Steps<Stage> {
     const { process, nodeOf } = this.quotient;
-    if (this.#own.iteration.isChain) return this.#own;
+    if (this.#own.solver.isChain) return this.#own;
     const from = new Uint8Array(process.nodes);
     for (const start of this.starts) from[nodeOf[start]] = 1;
-    const chain = yield* restrict(process, this.rule, yield* process.reached(from, this.rule));
-    const iteration = new PolicyIteration(chain.process);
-    iteration.resemble(this.#own.iteration);
-    return { iteration, nodeOf: chain.nodeOf };
+    return yield* this.#stageOf(yield* restrict(process, this.rule, yield* process.reached(from, this.rule)));
   }
 
-  #totals(blend: Blend): Blend {
+  *#stageOf({ process, nodeOf }: Quotient): Steps<Stage> {
+    const starts = this.everywhere ? undefined : this.starts.map(this.#nodeOf({ nodeOf }));
+    return { nodeOf, ...this.#stage(yield* TopologicalSolver.open(process, starts, this.#own.solver)) };
+  }
+
+  #stage(solver: TopologicalSolver): Stage {
+    const { dynamics, stays } = this;
     return {
-      ...blend,
-      factors: blend.factors.map((factor, o) => (this.dynamics.objectives[o].average ? 0 : factor)),
+      solver,
+      table: new RewardTable(solver.process, dynamics.objectives.length, stays.fixedRows),
+      varying: stays.varying(solver.process),
     };
   }
 
@@ -166,10 +182,10 @@ export class Optimizer {
     const totals = totalsOf(dynamics);
     const counted = totals.filter((o) => factors[o] !== 0);
     const key = counted.join();
-    if (counted.length === totals.length || this.#own.iteration.isChain) return undefined;
+    if (counted.length === totals.length || this.loops === this.stays.havens) return undefined;
     if (this.#coarser.has(key)) return this.#coarser.get(key);
     const { process } = quotient;
-    const free = freeChoices(dynamics, counted, new Uint8Array(quotient.source.choices).fill(1));
+    const free = freeChoices(dynamics, counted, this.loops.inside);
     const loops = yield* endComponents(
       process,
       Uint8Array.from(process.origin, (choice) => +(choice >= 0 && free[choice])),
@@ -185,17 +201,12 @@ export class Optimizer {
     if (this.#coarser.size === MOST_KEPT_QUOTIENTS) this.#coarser.clear();
     this.#coarser.set(
       key,
-      merged && {
-        quotient: merged,
-        inside: loops.inside,
-        nodeOf: merged.nodeOf,
-        iteration: new PolicyIteration(merged.process),
-      },
+      merged && { quotient: merged, inside: loops.inside, ...(yield* this.#stageOf(merged)) },
     );
     return this.#coarser.get(key);
   }
 
-  #nodeOf({ nodeOf }: Stage): (node: number) => number {
+  #nodeOf({ nodeOf }: Pick<Stage, "nodeOf">): (node: number) => number {
     const own = this.quotient.nodeOf;
     return (node) => (nodeOf && own[node] >= 0 ? nodeOf[own[node]] : own[node]);
   }
@@ -207,17 +218,5 @@ export class Optimizer {
       const each = chances.map((_, i) => values[nodes[i]]);
       return this.everywhere ? each : Float64Array.of(fromStart(chances, each).mean);
     };
-  }
-
-  #valued(stage: Stage, estimate: Estimate | undefined): Valued | undefined {
-    const at = this.#atStarts(stage);
-    return (
-      estimate && {
-        ...estimate,
-        nodeOf: this.#nodeOf(stage),
-        value: at(estimate.values.high),
-        error: errorsAt({ at }, estimate),
-      }
-    );
   }
 }

@@ -3,9 +3,10 @@ import { endComponents, membersOf, pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
 import type { Decide } from "../markov.js";
 import { AverageIteration } from "./average-iteration.js";
-import { only, signOfGain } from "./gains.js";
+import { signOfGain } from "./gains.js";
 import { Optimizer } from "./optimizer.js";
 import { type Dynamics, Process } from "./process.js";
+import { only } from "./rewards.js";
 
 /** The chain that a policy makes of a model: one choice in each node but an end state. */
 function* dynamicsOf(model: Model, decide: Decide): Steps<Dynamics> {
@@ -56,12 +57,8 @@ export function* openChain(model: Model, decide: Decide, everywhere: boolean): S
   const viable = everywhere ? new Uint8Array(base.nodes).fill(1) : yield* base.reached(model.initial);
   const safe = Uint8Array.from(base.owner, (node) => viable[node]);
   const ends = viable.map((is, node) => is & +(base.choiceStart[node] === base.choiceStart[node + 1]));
-  return yield* Optimizer.open(
-    dynamics,
-    base,
-    { havens: yield* endComponents(base, safe, ends), viable, safe },
-    everywhere,
-  );
+  const havens = yield* endComponents(base, safe, ends);
+  return yield* Optimizer.open(dynamics, base, { loops: havens, havens, viable, safe }, everywhere);
 }
 
 /** For each class, what a total comes to in it: 0, an infinity, or NaN if it has no limit. */

@@ -1,5 +1,5 @@
 import type { Model } from "@momdp/core";
-import { type Arrows, Graph, groupBy, pauseDue } from "@momdp/core/internal";
+import { type Arrows, Graph, pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
 import { rowExcess } from "@momdp/linalg/internal";
 
@@ -24,10 +24,10 @@ export class Process extends Graph implements Rows {
   readonly excess: Float64Array;
   /** The model's choice behind each choice, or `~haven` for staying in a haven. */
   readonly origin: Int32Array;
-  /** The sum of each choice's probabilities here. */
-  readonly leaving: Float64Array;
+  #leaving: Float64Array | undefined;
+  #isModel = false;
   /** The most successors of one choice. */
-  readonly terms: number = 1;
+  readonly terms: number;
 
   /** @param parent The choice behind each choice, in the process that this one is derived from. */
   constructor(
@@ -39,20 +39,40 @@ export class Process extends Graph implements Rows {
     this.probabilities = probabilities;
     this.excess = rows.excess;
     this.origin = rows.origin;
-    this.leaving = new Float64Array(this.choices);
-    for (let choice = 0; choice < this.choices; choice++) {
+    let terms = 1;
+    for (let choice = 0; choice < this.choices; choice++)
+      terms = Math.max(terms, transitionStart[choice + 1] - transitionStart[choice]);
+    this.terms = terms;
+  }
+
+  /** The sum of each choice's probabilities here. */
+  get leaving(): Float64Array {
+    return this.#leaving ?? this.#sumRows();
+  }
+
+  #sumRows(): Float64Array {
+    const { transitionStart, probabilities } = this;
+    const leaving = new Float64Array(this.choices);
+    for (let choice = 0; choice < leaving.length; choice++)
       for (let e = transitionStart[choice]; e < transitionStart[choice + 1]; e++)
-        this.leaving[choice] += probabilities[e];
-      this.terms = Math.max(this.terms, transitionStart[choice + 1] - transitionStart[choice]);
-    }
+        leaving[choice] += probabilities[e];
+    this.#leaving = leaving;
+    return leaving;
   }
 
   static of(dynamics: Dynamics): Process {
     const { transitionStart, probabilities: values } = dynamics;
     const rows = { begin: transitionStart, end: transitionStart.subarray(1), values };
-    const origin = rows.end.map((_, choice) => choice);
-    const excess = new Float64Array(origin.length).map((_, choice) => rowExcess(rows, choice));
-    return new Process({ ...dynamics, excess, origin }, origin);
+    const [origin, excess] = [new Int32Array(rows.end.length), new Float64Array(rows.end.length)];
+    for (let choice = 0; choice < origin.length; choice++) {
+      origin[choice] = choice;
+      // Memory that is never written costs nothing.
+      const own = rowExcess(rows, choice);
+      if (own !== 0) excess[choice] = own;
+    }
+    const process = new Process({ ...dynamics, excess, origin }, origin);
+    process.#isModel = true;
+    return process;
   }
 
   /**
@@ -67,28 +87,36 @@ export class Process extends Graph implements Rows {
     listed: Int32Array,
     stays: Int32Array = new Int32Array(0),
   ): Steps<Process> {
-    const owners = new Int32Array(stays.length + listed.length);
+    const { owner, transitionStart: start } = this;
+    const choiceStart = new Int32Array(nodes + 2);
     let most = stays.length;
-    for (let haven = 0; haven < stays.length; haven++) owners[haven] = nodeOf[stays[haven]];
+    for (let haven = 0; haven < stays.length; haven++) choiceStart[nodeOf[stays[haven]] + 2]++;
     for (let i = 0; i < listed.length; i++) {
-      owners[stays.length + i] = nodeOf[this.owner[listed[i]]];
-      most += this.transitionStart[listed[i] + 1] - this.transitionStart[listed[i]];
+      choiceStart[nodeOf[owner[listed[i]]] + 2]++;
+      most += start[listed[i] + 1] - start[listed[i]];
     }
-    const { start: choiceStart, members } = groupBy(owners, nodes);
-    const parent = members.map((i) => (i < stays.length ? ~i : listed[i - stays.length]));
-    const origin = parent.map((choice) => (choice < 0 ? choice : this.origin[choice]));
+    for (let node = 2; node < nodes + 2; node++) choiceStart[node] += choiceStart[node - 1];
+    // Each entry moves on as its node gets choices, and so ends as the start of the next.
+    const parent = new Int32Array(stays.length + listed.length);
+    for (let haven = 0; haven < stays.length; haven++)
+      parent[choiceStart[nodeOf[stays[haven]] + 1]++] = ~haven;
+    for (let i = 0; i < listed.length; i++) parent[choiceStart[nodeOf[owner[listed[i]]] + 1]++] = listed[i];
+    // The choices of a model's own process are their own origins.
+    const origin = this.#isModel
+      ? parent
+      : parent.map((choice) => (choice < 0 ? choice : this.origin[choice]));
     const excess = new Float64Array(parent.length);
     const transitionStart = new Int32Array(parent.length + 1);
     const successors = new Int32Array(most);
     const probabilities = new Float64Array(most);
-    let entry = 0;
+    let [entry, own] = [0, 0];
     for (let choice = 0; choice < parent.length; choice++) {
       const from = parent[choice];
-      const own = owners[members[choice]];
+      while (choiceStart[own + 1] <= choice) own++;
       if (from < 0) probabilities[entry++] = 1;
       else {
-        excess[choice] = this.excess[from];
-        for (let e = this.transitionStart[from]; e < this.transitionStart[from + 1]; e++) {
+        if (this.excess[from] !== 0) excess[choice] = this.excess[from];
+        for (let e = start[from]; e < start[from + 1]; e++) {
           const next = nodeOf[this.successors[e]];
           if (next === own) continue;
           successors[entry] = next;
@@ -102,7 +130,10 @@ export class Process extends Graph implements Rows {
       successors: successors.subarray(0, entry),
       probabilities: probabilities.subarray(0, entry),
     };
-    return new Process({ choiceStart, transitionStart, ...rows, excess, origin }, parent);
+    return new Process(
+      { choiceStart: choiceStart.subarray(0, -1), transitionStart, ...rows, excess, origin },
+      parent,
+    );
   }
 
   /** `Σ p (values[next] - values[node])` for a choice of a node. */

@@ -17,8 +17,9 @@ import {
 } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
 import { signsOf } from "../../layout/layout.js";
-import { only, signOfGain } from "./gains.js";
+import { signOfGain } from "./gains.js";
 import type { Process } from "./process.js";
+import { only } from "./rewards.js";
 
 const cures = (name: string): Wording =>
   say`${inCommand(`make ${quote(name)} a long-run average`, say`give ${option("average")} for ${quote(name)}`)}, or give ${option("discount", "a discount")} below 1, or ${option("steps")}`;

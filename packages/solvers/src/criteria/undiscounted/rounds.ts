@@ -21,11 +21,14 @@ export interface Attempt extends Partial<Pick<Refinement, "rival">> {
 }
 
 /** The least that a move costs, or 0 if some are free or gain. */
-export function leastCost({ process, averages, isChain }: PolicyIteration, { high }: Rewards): number {
+export function leastCost(
+  { process, averages, isChain }: PolicyIteration,
+  { high, moves = high }: Rewards,
+): number {
   const { origin, leaving } = process;
   let least = Infinity;
   for (let choice = 0; choice < high.length && !averages && !isChain; choice++)
-    if (origin[choice] >= 0) least = Math.min(least, Math.max(0, -high[choice] / leaving[choice]));
+    if (origin[choice] >= 0) least = Math.min(least, Math.max(0, -moves[choice] / leaving[choice]));
   return least;
 }
 

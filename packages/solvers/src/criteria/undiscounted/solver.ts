@@ -10,10 +10,10 @@ import { fromStart } from "../bellman.js";
 import type { Answer, Earned, OwnSolver, Request } from "../scalar-solver.js";
 import type { Aim } from "./estimate.js";
 import { evaluate, requireExact, sizesOf, unnoticed } from "./evaluate.js";
-import { type Blend, only } from "./gains.js";
 import { Optimizer, type Valued } from "./optimizer.js";
 import { Process } from "./process.js";
 import { requireFiniteTotals, requireWorstValue } from "./refusals.js";
+import { type Blend, only } from "./rewards.js";
 import { harmlessLoss, provingError, tilted, totalOf } from "./tilt.js";
 
 /** However much slack there is, a reported value is this close, as a share of its size. */

@@ -30,6 +30,8 @@ import { laterEquivalent, markovEquivalent } from "./markov-equivalent.js";
 export interface OptimizeOptions extends Goal, RunOptions, BackendOptions {
   /** Has no effect, since there is one result. */
   readonly limit?: number;
+  /** With `false`, no time goes into a Markov policy until it is used, and where there may be none, `policy` is the mixture. Default true. */
+  readonly markov?: boolean;
 }
 
 /** A decision apart from how its run ended. */
@@ -51,6 +53,7 @@ export function undecided(model: Model, method: string): Chosen {
 export class DecisionSearch implements Search<Chosen> {
   readonly #plan: Plan;
   readonly #backend: BackendOptions;
+  readonly #markov: boolean;
   #solver: ModelSolver | undefined;
   #search: GoalSearch<DeterministicPolicy> | undefined;
   #chosen: Chosen;
@@ -60,9 +63,10 @@ export class DecisionSearch implements Search<Chosen> {
     options: OptimizeOptions,
   ) {
     requireModel(model);
-    requireRunOptions(options, [...GOAL_KEYS, "backend"]);
+    requireRunOptions(options, [...GOAL_KEYS, "backend", "markov"]);
     this.#plan = readGoal(model, options);
     this.#backend = { backend: options.backend };
+    this.#markov = options.markov !== false;
     this.#chosen = undecided(model, this.#plan.method);
   }
 
@@ -93,7 +97,8 @@ export class DecisionSearch implements Search<Chosen> {
     const mixture = lottery.mixture.map(({ solution, ...part }) => ({ ...part, policy: solution }));
     const header = solutionHeader(this.#plan.method, this.model);
     this.#chosen = { ...header, ...lottery, mixture, policy: laterEquivalent(mixture, this.#backend) };
-    this.#chosen = { ...this.#chosen, policy: yield* markovEquivalent(mixture, this.sizes, this.#backend) };
+    if (this.#markov)
+      this.#chosen = { ...this.#chosen, policy: yield* markovEquivalent(mixture, this.sizes, this.#backend) };
   }
 
   progress(): Omit<Progress, "seconds"> {
