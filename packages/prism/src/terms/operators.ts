@@ -202,3 +202,16 @@ export const OPERATORS: Readonly<Record<string, Operator>> = {
       },
   },
 };
+
+/** Some operators again, for the variable of an index and a constant. */
+export const WITH_CONSTANT: Readonly<
+  Partial<Record<string, (index: number, constant: number) => Evaluator>>
+> = {
+  "=": (i, c) => (v) => +(v[i] === c),
+  "!=": (i, c) => (v) => +(v[i] !== c),
+  "<": (i, c) => (v) => +(v[i] < c),
+  "<=": (i, c) => (v) => +(v[i] <= c),
+  ">=": (i, c) => (v) => +(v[i] >= c),
+  ">": (i, c) => (v) => +(v[i] > c),
+  "+": (i, c) => (v) => v[i] + c,
+};

@@ -2,7 +2,7 @@
 import { ModelError } from "@momdp/core";
 import type { Type } from "../syntax/expressions.js";
 import { faultAt, type Span, shown } from "../syntax/source.js";
-import { type Evaluator, OPERATORS } from "./operators.js";
+import { type Evaluator, OPERATORS, WITH_CONSTANT } from "./operators.js";
 
 export interface Term {
   /** `"constant"`, `"variable"`, or a key of `OPERATORS`. */
@@ -55,6 +55,13 @@ export function apply(operator: string, operands: readonly Term[], type: Type, s
   }
 }
 
+/** Most operators have a variable and a constant. One closure for the three saves two calls. */
+function fused({ operator, operands }: Term): Evaluator | undefined {
+  if (operands.length !== 2 || operands[0].operator !== "variable" || !isConstant(operands[1]))
+    return undefined;
+  return WITH_CONSTANT[operator]?.(operands[0].value, operands[1].value);
+}
+
 export function evaluatorOf(term: Term): Evaluator {
   const { operator, value, operands, span, type } = term;
   if (term.evaluator) return term.evaluator;
@@ -63,7 +70,7 @@ export function evaluatorOf(term: Term): Evaluator {
   };
   if (operator === "constant") term.evaluator = () => value;
   else if (operator === "variable") term.evaluator = (values) => values[value];
-  else term.evaluator = OPERATORS[operator].evaluator(operands.map(evaluatorOf), fail, type);
+  else term.evaluator = fused(term) ?? OPERATORS[operator].evaluator(operands.map(evaluatorOf), fail, type);
   return term.evaluator;
 }
 

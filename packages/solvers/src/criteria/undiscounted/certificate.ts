@@ -22,7 +22,6 @@ export function* propose(
   const endings = yield* endingsOf(model, base, yield* base.reached(model.initial));
   yield* requireFiniteTotals(model, base, endings);
   const optimizer = yield* Optimizer.open(model, base, endings, false);
-  const { groups, havens } = optimizer.stays;
   let near: Int32Array | undefined;
   return function* (factors, allowed) {
     const best = yield* optimizer.maximize({ factors }, { allowed, checkable: true }, near);
@@ -40,10 +39,10 @@ export function* propose(
     };
     for (let state = 0; state < base.nodes; state++)
       if (endings.viable[state]) copy(best, best.nodeOf(state), upper, state);
-    groups.members.forEach((state, member) => {
-      const estimate = optimizer.stays.biasOf(havens.component[state]);
-      if (estimate) copy(estimate, member - groups.start[havens.component[state]], bias, state);
-    });
+    for (const state of optimizer.stays.groups.members) {
+      const found = optimizer.stays.biasOf(state);
+      if (found) copy(...found, bias, state);
+    }
     return { upper, bias, choices: () => optimizer.tableOf(solution) };
   };
 }

@@ -9,11 +9,12 @@ import {
 import type { Steps } from "@momdp/linalg";
 import { fromStart } from "../bellman.js";
 import { type Accuracy, type Aim, type Estimate, errorsAt } from "./estimate.js";
+import type { StayMode } from "./gain-search.js";
 import { topologicalOrder } from "./order.js";
 import type { Dynamics, Process } from "./process.js";
 import { collapse, expand, type Quotient, restrict } from "./quotient.js";
 import { type Blend, RewardTable } from "./rewards.js";
-import { type StayMode, Stays } from "./stays.js";
+import { Stays } from "./stays.js";
 import { TopologicalSolver } from "./topological.js";
 
 /** Values on a process that is derived from the optimizer's quotient. */

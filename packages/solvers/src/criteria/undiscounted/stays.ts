@@ -7,26 +7,12 @@ import {
   pauseDue,
 } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
-import { PRECISE_ROUNDING, PreciseSum } from "@momdp/linalg/internal";
-import { AverageIteration } from "./average-iteration.js";
+import { PreciseSum, preciseVector } from "@momdp/linalg/internal";
 import type { Accuracy, Estimate, Rewards } from "./estimate.js";
-import { bestGain, recurrentClass } from "./gains.js";
+import { type GainSearch, Rest, Roaming, type StayMode } from "./gain-search.js";
 import type { Dynamics, Process } from "./process.js";
 import { addBlend, type Blend, modelRows, type RowWriter, roundingOf } from "./rewards.js";
 import { Twins } from "./twins.js";
-
-/** Whether to keep the choices in havens; or to make them best, from the rules at hand or from nothing. */
-export type StayMode = "keep" | "warm" | "cold";
-
-/** The search for the gain of some havens that are all alike. */
-interface Search {
-  readonly iteration: AverageIteration;
-  /** The first of them. */
-  readonly haven: number;
-  /** The last result, and the recurrent class of its rule. */
-  best?: Estimate;
-  kept?: AverageIteration;
-}
 
 /** What staying in a haven forever earns: the chances that were settled on the way there, and the long-run averages. */
 export class Stays {
@@ -36,9 +22,11 @@ export class Stays {
   /** The choices inside each haven. */
   readonly #inside: Groups;
   readonly #isAverage: readonly boolean[];
-  /** Marks the havens whose choices differ in what they average. Those of several nodes take a search. */
+  /** Marks the havens whose choices differ in what they average. Those take a search. */
   readonly #varies: Uint8Array;
-  readonly #searches = new Map<number, Search>();
+  /** Each search with the first haven that it serves, and the number of each haven's. */
+  readonly #searches: { readonly search: GainSearch; readonly haven: number }[] = [];
+  readonly #searchOf: Int32Array;
   /** Each node's place in its haven. */
   readonly #place: Int32Array;
 
@@ -60,6 +48,7 @@ export class Stays {
     this.#inside = { start: from, members: order.map((i) => listed[i]) };
     this.#isAverage = objectives.map(({ average }) => !!average);
     this.#varies = new Uint8Array(count);
+    this.#searchOf = new Int32Array(count);
     this.#place = new Int32Array(base.nodes);
     this.choices = new Int32Array(members.length).fill(-1);
     for (let m = 0; m < members.length; m++)
@@ -90,32 +79,39 @@ export class Stays {
 
   /** Sets up the searches. A model of independent parts has many havens that are alike, and those share one. */
   *prepare(): Steps {
-    const twins = new Twins<Search>(this.dynamics, this.base, this.#place);
+    const { dynamics } = this;
+    const twins = new Twins(dynamics, this.base, this.#place);
     for (let haven = 0; haven < this.havens.count; haven++) {
-      if (!this.#varies[haven] || this.groups.start[haven + 1] - this.groups.start[haven] === 1) continue;
+      if (!this.#varies[haven]) continue;
       const choices = membersOf(this.#inside, haven);
-      const own: { value?: Search } =
-        2 * choices.length > this.#inside.members.length ? {} : twins.of(choices);
-      own.value ??= { haven, iteration: new AverageIteration(yield* this.processOf(haven)) };
-      this.#searches.set(haven, own.value);
+      const next = this.#searches.length;
+      this.#searchOf[haven] =
+        2 * choices.length > this.#inside.members.length ? next : twins.kindOf(choices, next);
+      if (this.#searchOf[haven] === next) {
+        const isOneNode = membersOf(this.groups, haven).length === 1;
+        this.#searches.push({
+          haven,
+          search: isOneNode
+            ? new Rest(dynamics, choices)
+            : yield* Roaming.open(dynamics, yield* this.processOf(haven)),
+        });
+      }
       if (pauseDue(200 + 50 * choices.length)) yield;
     }
   }
 
   /** Starts the next searches from earlier `choices`. */
   resume(choices: Int32Array): void {
-    for (const { haven, iteration } of new Set(this.#searches.values())) {
-      const { origin, choiceStart } = iteration.process;
-      const first = this.groups.start[haven];
-      iteration.resume(
-        iteration.rule.map((_, node) => origin.indexOf(choices[first + node], choiceStart[node])),
-      );
-    }
+    for (const { haven, search } of this.#searches)
+      search.resume(membersOf({ ...this.groups, members: choices }, haven));
   }
 
-  /** The values that prove the last gain found for a haven, by its members. Undefined if they are all 0. */
-  biasOf(haven: number): Estimate | undefined {
-    return this.#searches.get(haven)?.best;
+  /** The values that prove the last gain found for a node's haven, and its entry there. Undefined if they are all 0. */
+  biasOf(node: number): [Estimate, number] | undefined {
+    const haven = this.havens.component[node];
+    return this.#varies[haven]
+      ? this.#searches[this.#searchOf[haven]].search.bias(this.#place[node])
+      : undefined;
   }
 
   /** The rewards that no choice in a haven changes: the totals of moves, and all of staying where nothing varies. */
@@ -154,67 +150,54 @@ export class Stays {
     accuracy: Accuracy,
     mode: StayMode,
   ): Steps<boolean> {
-    const { dynamics, groups } = this;
     const averaged = {
       ...blend,
       factors: blend.factors.map((factor, o) => (this.#isAverage[o] ? factor : 0)),
     };
-    const earns = averaged.factors.some(Boolean);
     const closer = { ...accuracy, allowed: (size: number) => accuracy.allowed(size) / 4 };
-    const gains = new Map<Search, Estimate | undefined>();
-    const sum = new PreciseSum();
-    for (const choice of varying) {
-      const haven = ~origin[choice];
-      const first = groups.start[haven];
-      const search = this.#searches.get(haven);
-      let doubt = 0;
-      sum.clear();
-      if (search && (earns || mode !== "keep")) {
-        if (!gains.has(search)) gains.set(search, yield* this.#search(search, averaged, closer, mode));
-        const gain = gains.get(search);
-        if (gain === undefined) return false;
-        const { start, members } = this.#inside;
-        for (let node = 0; node < gain.rule.length && mode !== "keep"; node++)
-          this.choices[first + node] = members[start[haven] + gain.rule[node]];
-        sum.addEntry(1, gain.values, gain.rule.length);
-        doubt = gain.errors[gain.rule.length] + PRECISE_ROUNDING * sum.size;
-      } else if (earns) {
-        if (mode !== "keep") this.#chooseIn(haven, averaged);
-        addBlend(sum, averaged, dynamics.rewards, this.choices[first]);
-      }
-      addBlend(sum, blend, dynamics.terminal, groups.members[first]).store(rewards, choice);
-      rewards.doubt[choice] = doubt + roundingOf(blend) * sum.size;
-      if (pauseDue(200)) yield;
+    const needed = new Uint8Array(this.#searches.length);
+    if (mode !== "keep" || averaged.factors.some(Boolean))
+      for (const choice of varying) needed[this.#searchOf[~origin[choice]]] = 1;
+    const gains = { ...preciseVector(needed.length), doubt: new Float64Array(needed.length) };
+    for (const [i, { search }] of this.#searches.entries()) {
+      if (!needed[i]) continue;
+      const gain = yield* search.gain(averaged, closer, mode);
+      if (gain === undefined) return false;
+      [gains.high[i], gains.low[i], gains.doubt[i]] = [gain.values.high, gain.values.low, gain.errors].map(
+        (array) => array[array.length - 1],
+      );
+      if (pauseDue(2000)) yield;
     }
+    this.#spread(origin, varying, gains, rewards, blend, mode !== "keep");
     return true;
   }
 
-  *#search(search: Search, blend: Blend, accuracy: Accuracy, mode: StayMode): Steps<Estimate | undefined> {
-    const { iteration } = search;
-    if (mode === "keep" && !iteration.isChain) {
-      search.kept ??= yield* recurrentClass(iteration);
-      return yield* bestGain(this.dynamics, search.kept, blend, accuracy, true);
-    }
-    search.best = yield* bestGain(
-      this.dynamics,
-      iteration,
-      blend,
-      accuracy,
-      mode !== "cold" && search.best !== undefined,
-    );
-    search.kept = undefined;
-    return search.best;
-  }
-
-  /** Takes the best choice of a haven of one node. */
-  #chooseIn(haven: number, blend: Blend): void {
-    const { rewards } = this.dynamics;
-    const member = this.groups.start[haven];
-    const against = { ...blend, factors: blend.factors.map((factor) => -factor) };
-    const lead = new PreciseSum();
-    for (const choice of membersOf(this.#inside, haven)) {
-      addBlend(addBlend(lead.clear(), blend, rewards, choice), against, rewards, this.choices[member]);
-      if (lead.value > 0) this.choices[member] = choice;
+  /** Gives each haven the gain of its search, and if `moving` the choices too. */
+  #spread(
+    origin: Int32Array,
+    varying: Int32Array,
+    gains: Rewards,
+    rewards: Rewards,
+    blend: Blend,
+    moving: boolean,
+  ): void {
+    const { groups, choices } = this;
+    const { start, members } = this.#inside;
+    const [sum, rounding] = [new PreciseSum(), roundingOf(blend)];
+    for (let i = 0; i < varying.length; i++) {
+      const haven = ~origin[varying[i]];
+      const first = groups.start[haven];
+      const own = this.#searchOf[haven];
+      const { rule } = this.#searches[own].search;
+      for (let node = 0; node < rule.length && moving; node++)
+        choices[first + node] = members[start[haven] + rule[node]];
+      addBlend(
+        sum.clear().addEntry(1, gains, own),
+        blend,
+        this.dynamics.terminal,
+        groups.members[first],
+      ).store(rewards, varying[i]);
+      rewards.doubt[varying[i]] = gains.doubt[own] + rounding * sum.size;
     }
   }
 }

@@ -1,9 +1,10 @@
 import { Column } from "@momdp/core/internal";
+import { mix, wordsOf } from "./lumping.js";
 import type { Dynamics, Process } from "./process.js";
 
-/** Finds the havens that have the same numbers, node for node, and keeps one value for each kind. */
-export class Twins<T> {
-  readonly #kinds = new Map<number, { readonly numbers: Float64Array; value?: T }[]>();
+/** Finds the havens that have the same numbers, node for node. */
+export class Twins {
+  readonly #kinds = new Map<number, { readonly numbers: Float64Array; readonly kind: number }[]>();
   readonly #numbers = new Column<Float64Array>(Float64Array, "the end components");
 
   /** @param place Each node's place in its haven. */
@@ -13,8 +14,8 @@ export class Twins<T> {
     private readonly place: Int32Array,
   ) {}
 
-  /** The kind of the haven that has these choices. */
-  of(choices: Int32Array): { value?: T } {
+  /** The kind of the haven that has these choices, which is `next` if it is new. */
+  kindOf(choices: Int32Array, next: number): number {
     const { owner, transitionStart, successors, probabilities } = this.base;
     const { rewards, objectives } = this.dynamics;
     const column = this.#numbers;
@@ -28,17 +29,13 @@ export class Twins<T> {
         column.push(probabilities[e]);
       }
     }
-    const own = column.data.subarray(0, column.length);
-    const hash =
-      new Int32Array(own.buffer, 0, 2 * own.length).reduce(
-        (mixed, word) => Math.imul(mixed ^ word ^ (mixed >>> 15), 0x9e3779b1),
-        0,
-      ) >> 2;
+    const own = column.entries;
+    const hash = wordsOf(own).reduce((mixed, word) => mix(mixed + word + 1), 0) >> 2;
     const kinds = this.#kinds.get(hash) ?? [];
-    this.#kinds.set(hash, kinds);
     const known = kinds.find(
       ({ numbers }) => numbers.length === own.length && numbers.every((number, i) => number === own[i]),
     );
-    return known ?? kinds[kinds.push({ numbers: own.slice() }) - 1];
+    if (known === undefined) this.#kinds.set(hash, [...kinds, { numbers: own.slice(), kind: next }]);
+    return known?.kind ?? next;
   }
 }
