@@ -139,7 +139,7 @@ export function* endComponents(graph: Graph, usable: Uint8Array, ends?: Uint8Arr
   let count = 0;
   for (let node = 0, member = 0; node < nodes; node++) {
     const key = node === members[member] ? strongCount + (finer ? finer[member++] : member++) : strong[node];
-    if (stays[node]) numbers[key] ||= ++count;
+    if (stays[node] && (numbers[key] === 0 || !moves[strong[node]])) numbers[key] = ++count;
     component[node] = stays[node] ? numbers[key] - 1 : -1;
   }
   return { component, count, inside };

@@ -32,6 +32,8 @@ export class PreciseResolvent {
   readonly #rows: Int32Array;
   readonly #sum = new PreciseSum();
   #system: System | undefined;
+  #elimination: SparseElimination | undefined;
+  /** The same, while it holds the present system. */
   #factors: SparseElimination | undefined;
   /** True if elimination last succeeded, false if it gave up, and undefined if untried since the last reset. */
   #eliminates: boolean | undefined;
@@ -110,13 +112,14 @@ export class PreciseResolvent {
   }
 
   *#eliminate({ chain, discount, entries }: System): Steps {
-    this.#factors = yield* SparseElimination.attempt(
+    this.#elimination ??= new SparseElimination(chain.width);
+    this.#eliminates = yield* this.#elimination.factor(
       chain,
       discount,
       entries + chain.width,
       ELIMINATION_EFFORT,
     );
-    this.#eliminates = this.#factors !== undefined;
+    this.#factors = this.#eliminates ? this.#elimination : undefined;
   }
 
   /** Writes the residuals above the share `ignored`, and finds the largest share and the smallest equation. */

@@ -1,6 +1,6 @@
 import type { DenseLU } from "../dense/lu.js";
 import type { Steps } from "../workspace.js";
-import { SparseElimination } from "./elimination.js";
+import type { SparseElimination } from "./elimination.js";
 import { transposeOf, writeShifted } from "./rows.js";
 import type { DiscountedSystem, Scratch } from "./system.js";
 
@@ -18,17 +18,16 @@ export function* factorDense({ matrix, discount }: DiscountedSystem, lu: DenseLU
 }
 
 /** Factors the system by sparse elimination, unless that costs more than about `mostPasses` passes over `P`. */
-export function* factorSparse(system: DiscountedSystem, mostPasses: number): Steps<Factors | undefined> {
+export function* factorSparse(
+  system: DiscountedSystem,
+  elimination: SparseElimination,
+  mostPasses: number,
+): Steps<Factors | undefined> {
   const { matrix, discount, transposed } = system;
   // Elimination needs rows that sum to 1, so a transpose is turned back.
   const chain = transposed ? transposeOf(matrix) : matrix;
-  const factors = yield* SparseElimination.attempt(
-    chain,
-    discount,
-    system.entries + matrix.width,
-    mostPasses,
-  );
-  return factors && { solve: (x) => factors.solve(x, transposed) };
+  const done = yield* elimination.factor(chain, discount, system.entries + matrix.width, mostPasses);
+  return done ? { solve: (x) => elimination.solve(x, transposed) } : undefined;
 }
 
 /**

@@ -4,6 +4,7 @@ import { pauseDue } from "../pause.js";
 import { runSteps, type Steps, type Workspace } from "../workspace.js";
 import { Bicgstab } from "./bicgstab.js";
 import { type Factors, factorDense, factorSparse, solveDirectly } from "./direct.js";
+import { SparseElimination } from "./elimination.js";
 import { solveByKrylov } from "./krylov.js";
 import { solveBySweeps } from "./sweeps.js";
 import { DiscountedSystem, type Scratch } from "./system.js";
@@ -13,7 +14,7 @@ export type ResolventMethod = "sweeps" | "krylov" | "sparse" | "dense";
 
 const ALWAYS_DENSE = 40;
 const LARGEST_DENSE = 4000;
-/** Elimination keeps its rows as JavaScript arrays, so it is the first choice only up to this size. */
+/** Elimination takes memory outside the workspace, so it is the first choice only up to this size. */
 const LARGEST_EAGER_SPARSE = 200_000;
 /** The budget of BiCGSTAB in the first round. Those of the other methods are in proportion to it. */
 const KRYLOV_ITERATIONS = 150;
@@ -55,6 +56,7 @@ export class Resolvent {
   /** Whether the method's factors or preconditioner are those of the present `P`. */
   #prepared = false;
   #factors: Factors | undefined;
+  #elimination: SparseElimination | undefined;
   // These take room in the workspace, so each is made when first needed and then reused.
   #bicgstab: Bicgstab | undefined;
   #dense: DenseLU | undefined;
@@ -143,7 +145,8 @@ export class Resolvent {
       this.#dense ??= new DenseLU(this.#workspace, matrix.width);
       this.#factors = yield* factorDense(system, this.#dense);
     } else if (this.#method === "sparse") {
-      this.#factors = yield* factorSparse(system, 4 * KRYLOV_ITERATIONS * this.#patience);
+      this.#elimination ??= new SparseElimination(matrix.width);
+      this.#factors = yield* factorSparse(system, this.#elimination, 4 * KRYLOV_ITERATIONS * this.#patience);
       return this.#factors !== undefined;
     }
     return true;

@@ -1,6 +1,6 @@
 import type { Allowance, Progress, Search, StopReason, Work } from "@momdp/core";
 import type { Steps } from "@momdp/linalg";
-import { EXACT } from "@momdp/linalg/internal";
+import { EXACT, SMALLEST_SCALE } from "@momdp/linalg/internal";
 import type { Corner } from "../weight-space/envelope.js";
 import { weightedSum } from "../weight-space/vertices.js";
 import { Agenda, rangesOf, type Task } from "./agenda.js";
@@ -157,7 +157,7 @@ export class LinearSupport<T> implements Search<Approximation<T>> {
   #settle({ sandwich, agenda }: State<T>, corner: Corner, best: Candidate<T> | undefined): void {
     const excess = sandwich.gap(corner) - agenda.allowed(corner);
     const sizes = this.#sizes.map((size, o) => Math.max(size, best?.sizes[o] ?? 0));
-    if (!(excess <= (EXACT / 2) * weightedSum(corner.weights, sizes))) throw unproven();
+    if (!(excess <= (EXACT / 2) * weightedSum(corner.weights, sizes) + SMALLEST_SCALE)) throw unproven();
     if (excess > 0) sandwich.bound(corner, { weights: corner.weights, upperBound: corner.height });
     agenda.settle(corner);
   }

@@ -75,7 +75,7 @@ export class CheckedSolver implements ScalarSolver {
   }
 
   *#solvePrecisely(
-    { weights, cutoff = -Infinity, efficient = false, keep }: Query,
+    { weights, cutoff = -Infinity, efficient = false, keep, warmStarts }: Query,
     rough?: Earned,
   ): Steps<Answer> {
     this.#precise ??= new PrecisePolicyIteration(this.#layout, this.equations);
@@ -84,7 +84,7 @@ export class CheckedSolver implements ScalarSolver {
     this.equations.reset();
     precise.startFrom(this.rule, weights, planes);
     this.rule = precise.rule;
-    const upperBound = yield* precise.optimize(weights, efficient);
+    const upperBound = yield* precise.optimize(weights, efficient, warmStarts);
     if (precise.proven && upperBound <= cutoff) return { upperBound };
     if (efficient) yield* precise.settleTies(weights, rough?.sizes);
     const best = {

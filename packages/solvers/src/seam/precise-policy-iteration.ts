@@ -3,6 +3,7 @@ import type { Steps } from "@momdp/linalg";
 import {
   errorShare,
   harmlessResidual,
+  isClearlyAbove,
   ONE_SOLVE,
   PRECISE_RESIDUAL,
   type PreciseVector,
@@ -19,6 +20,7 @@ import type { Rule } from "../layout/rule-record.js";
 const FINEST_MARGIN = 16 * PRECISE_RESIDUAL;
 /** Rounds whose improvements the error of the values could explain: so many widen the margin, and so many end it. */
 const [DOUBTS_BEFORE_WIDENING, MOST_DOUBTS] = [2, 64];
+const ROUNDS_ALONE = 4;
 /** The size of a value is wanted only to this share. */
 const ROUGH_SIZE = 1e-3;
 
@@ -72,13 +74,18 @@ export class PrecisePolicyIteration {
    * Makes the rule best for the weights from every node, and returns its weighted value from the start.
    *
    * @param finest Whether to go on where improvements are too small to show in that value.
+   * @param others The values of other rules, by objective and then state, to learn from if it takes long.
    */
-  *optimize(weights: readonly number[], finest: boolean): Steps<number> {
+  *optimize(
+    weights: readonly number[],
+    finest: boolean,
+    others: readonly Float64Array[] = [],
+  ): Steps<number> {
     this.proven = true;
     this.#margin = Math.max(FINEST_MARGIN, finest ? 0 : unnoticedResidual(this.#layout.horizon));
     this.#beaten.fill(0);
     yield* this.#equations.follow(this.rule);
-    yield* this.#iterate({ weights });
+    yield* this.#iterate({ weights }, others);
     return fromStart(this.#layout.initial, this.values.high).mean;
   }
 
@@ -141,7 +148,7 @@ export class PrecisePolicyIteration {
     return share;
   }
 
-  *#iterate(reward: Reward): Steps {
+  *#iterate(reward: Reward, others: readonly Float64Array[] = []): Steps {
     const { horizon } = this.#layout;
     const widest = harmlessResidual(horizon);
     if (this.#equations.prepareSweep(reward, this.values)) {
@@ -161,7 +168,35 @@ export class PrecisePolicyIteration {
       if (largest === 0) return;
       if (largest <= this.#noise && ++doubts > DOUBTS_BEFORE_WIDENING)
         this.#margin = Math.max(this.#margin, Math.min(widest, 4 * largest));
+      if (round === ROUNDS_ALONE) yield* this.#learnFrom(reward, others);
       yield* this.#equations.follow(this.rule);
+    }
+  }
+
+  /** Doubles do not see the states of small value, so the rule may be poor in many where another is known to be good. */
+  *#learnFrom(reward: Reward, others: readonly Float64Array[]): Steps {
+    const { values, rule } = this;
+    const [{ nodes, objectives, terms }, rows] = [this.#layout, this.#rows];
+    const before = values.high.slice();
+    for (const planes of others) {
+      for (let node = 0; node < nodes; node++) {
+        let value = 0;
+        for (let o = 0; o < objectives; o++) value += reward.weights[o] * planes[o * nodes + node];
+        values.high[node] = Math.max(values.high[node], value);
+      }
+    }
+    for (let node = 0; node < nodes; node++) {
+      let best = -Infinity;
+      for (
+        let row = rows.first(node);
+        row < rows.first(node + 1) && isClearlyAbove(values.high[node], before[node]);
+        row++
+      ) {
+        const { value } = this.#equations.advantage(reward, values, node, rows.choiceOf(node, row));
+        if (value > best) rule[node] = rows.choiceOf(node, row);
+        best = Math.max(best, value);
+      }
+      if (pauseDue((objectives + terms) * 4 * rows.countOf(node))) yield;
     }
   }
 

@@ -5,12 +5,18 @@ import { weightedSum } from "@momdp/molp";
 import type { Layout } from "../../layout/layout.js";
 import { type Rule, takeFirstChoices } from "../../layout/rule-record.js";
 import { room, type Shape } from "../../layout/shape.js";
-import { improve, planesOf, quicklyFromStart, weigh } from "../bellman.js";
+import { IMPROVEMENT, improve, planesOf, quicklyFromStart, weigh } from "../bellman.js";
 import type { Answer, Earned, Query, ScalarSolver } from "../scalar-solver.js";
 import { type BackupSummary, StoppingRule } from "./stopping-rule.js";
+import { improveInPlace, lookAhead } from "./sweep.js";
 
 /** However much slack there is, a reported value is this close, as a share of the largest. */
 const LOOSEST_VALUE = 1e-6;
+/** Where news has to travel along a chain, a round takes it one state further. After so many, sweeps help it on. */
+const PLAIN_ROUNDS = 6;
+const MOST_SWEEPS = 8;
+/** From this round on, each that is a power of 2 tries a bolder guess. */
+const FIRST_GUESS = 8;
 
 /**
  * Howard's (1960) policy iteration in doubles: take the choices that are best for the values, solve for the values
@@ -58,9 +64,12 @@ export class PolicyIteration implements ScalarSolver {
     );
     this.#start(query);
     let backup = this.#improve();
-    for (; !stopping.isMet(backup); backup = this.#improve()) {
+    for (let round = 1; !stopping.isMet(backup); round++, backup = this.#improve()) {
       yield;
+      if (round >= FIRST_GUESS && (round & (round - 1)) === 0)
+        yield* this.#guessAhead(IMPROVEMENT * backup.size);
       this.#values.set(this.#backup);
+      if (round > PLAIN_ROUNDS && backup.changes > 0) yield* this.#sweep(IMPROVEMENT * backup.size);
       const residual = yield* this.#evaluate(this.#rewards, this.#values, stopping.nextTolerance(backup));
       stopping.noteResidual(residual, largestSize(this.#kernels, this.#values));
     }
@@ -90,6 +99,40 @@ export class PolicyIteration implements ScalarSolver {
     const [low, high] = kernels.extremes(backup, values);
     const { mean } = quicklyFromStart(kernels, this.#layout, backup);
     return { changes, low, high, size: largestSize(kernels, backup), mean };
+  }
+
+  /** Evaluates a guessed rule. The choices that are best for the better of the two values beat both rules. */
+  *#guessAhead(margin: number): Steps {
+    const { stages, discount } = this.#layout;
+    const [known, rule] = [this.#backup.slice(), this.rule.slice()];
+    lookAhead(stages[0], discount, this.#rewards, this.#values, this.#backup, this.rule, margin);
+    this.#loaded = false;
+    this.#values.set(known);
+    yield* this.#evaluate(this.#rewards, this.#values, 0);
+    for (let state = 0; state < known.length; state++) {
+      if (this.#values[state] > known[state]) continue;
+      this.#values[state] = known[state];
+      this.rule[state] = rule[state];
+    }
+    this.#loaded = false;
+    this.#improve();
+  }
+
+  /** Improves the rule and the values in place, backwards and forwards in turn while that changes the rule. */
+  *#sweep(margin: number): Steps {
+    const { stages, discount, backupWork } = this.#layout;
+    for (let sweep = 0, changed = true; sweep < MOST_SWEEPS && (changed || sweep < 2); sweep++) {
+      changed = improveInPlace(
+        stages[0],
+        discount,
+        this.#rewards,
+        this.#values,
+        this.rule,
+        margin,
+        sweep % 2 === 0,
+      );
+      if (pauseDue(2 * backupWork)) yield;
+    }
   }
 
   /** Improves `values` until they solve the rule's equations to a tolerance. Returns the residual. */
