@@ -145,6 +145,7 @@ describe("the solvers agree with the oracle, or admit that they may not", () => 
     [12, "a front that is all zeros"],
     [1464, "a root that is visited often, but briefly"],
     [1869, "a value of 0 that is found twice"],
+    [1232, "a tie at a weight of 0, in a total that has no extent"],
   ])("without an admission on undiscounted model %i: %s", (seed) => {
     const verdicts = verdictsOn(library, modelOf(seed, { undiscounted: true }).spec, seed);
     expect(verdicts.filter(({ kind }) => kind !== "agreement")).toEqual([]);

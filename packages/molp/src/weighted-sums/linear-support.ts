@@ -135,7 +135,9 @@ export class LinearSupport<T> implements Search<Approximation<T>> {
     const widest = Math.max(...extents.map((extent, o) => extent / scales[o]));
     const tilt = Math.min(TILT, (TILT_SHARE * allowed) / (scales.length * widest));
     const weights = corner.weights.map((weight, o) => weight || tilt / scales[o]);
-    return { weights, cutoff, near, slack: agenda.epsilon.map((size) => INNER_SHARE * size) };
+    const slack = agenda.epsilon.map((size) => INNER_SHARE * size);
+    // Without extents no tilt is known to be cheap, so the ties are left to the solver.
+    return { weights, cutoff, near, slack, ...(weights.includes(0) && { efficient: true }) };
   }
 
   *#receive(
