@@ -156,6 +156,22 @@ describe("what is given besides", () => {
     }
   });
 
+  test("--differences saves a smaller result, which verify and evaluate read", async () => {
+    const [whole, small] = [file("whole.json"), file("small.json")];
+    await output("solve", finite, "-o", whole);
+    await output("solve", finite, "-o", small, "--differences");
+    expect(readFileSync(small).length).toBeLessThan(readFileSync(whole).length);
+    expect(await output("verify", finite, small)).toMatch(/Verified/);
+    const last = readJson(whole).points.length - 1;
+    const { value } = await json("evaluate", finite, small, "--point", last);
+    expect(near(value)).toEqual(near(readJson(whole).points[last].value));
+    const refused = await momdp("solve", finite, "--differences");
+    expect([refused.code, refused.err]).toEqual([
+      2,
+      expect.stringMatching(/--differences is for policies in JSON/),
+    ]);
+  });
+
   test("--representative keeps a few points, with an error that verify accepts", async () => {
     const result = await json("solve", dense, "--representative", 3, "-o", file("few.json"));
     expect(result).toMatchObject({ chosenFrom: 10, points: { length: 3 } });

@@ -103,9 +103,17 @@ export async function run(terminal: Terminal, [path]: readonly string[], flags: 
     throw new OptionError("an .html report shows the policies; leave --no-policies out, or plot to .svg");
   }
 
+  if (flags.differences && !(flags.policies && (flags.json || output?.format === "json"))) {
+    throw new OptionError(
+      "--differences is for policies in JSON; leave it out, or save those with --json or --output RESULT.json",
+    );
+  }
+
   if (goal) {
     const idle =
-      flags.method !== "front" ? "method" : [...CONVEX, "limit", "plot"].find((flag) => flag in flags);
+      flags.method !== "front"
+        ? "method"
+        : [...CONVEX, "limit", "plot", "differences"].find((flag) => flag in flags);
     if (idle)
       throw new OptionError(
         `a query with thresholds is answered by one decision, so --${idle} has no use; leave it out`,

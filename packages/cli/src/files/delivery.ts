@@ -94,11 +94,15 @@ export function resultReport(
   terminal: Terminal,
   model: Model,
   result: Result,
-  { policies }: ResultFlags,
+  { policies, differences }: ResultFlags,
   table: Report["table"],
 ): Report {
   const written = (format: "json" | "csv") => (): Chunks => {
-    const { chunks, losses } = writeResult(model, result, { format, policies });
+    const { chunks, losses } = writeResult(model, result, {
+      format,
+      policies,
+      differences: differences && format === "json",
+    });
     terminal.warn(losses);
     return chunks;
   };

@@ -104,6 +104,7 @@ export function withReport(command: Command, saved: string): Command {
 
 export interface ResultFlags extends ReportFlags {
   readonly policies: boolean;
+  readonly differences?: boolean;
 }
 
 export function withResult(command: Command): Command {

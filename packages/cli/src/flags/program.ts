@@ -53,6 +53,7 @@ function addSolve(add: Add): void {
     .option("--memory <megabytes>", "backward-induction, evolutionary: room for sets (default: 1024)", number)
     .option("--workers <count>", "front, weighting: extra threads (default: all other cores)", whole(0));
   withResult(withLimits(solve, "the most points"))
+    .option("--differences", "in JSON, give each policy as its changes from the one before")
     .option("--plot <file>", "draw the result, as .svg or as an .html report", once())
     .option("--representative <count>", "keep only this many points, spread over the front", whole(1))
     .option("--explain", "add the ideal and nadir, and each point's weights and neighbours");

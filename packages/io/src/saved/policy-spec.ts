@@ -1,12 +1,13 @@
 import { definePolicy, type Model, type Place, type Policy, PolicyError, type PolicySpec } from "@momdp/core";
 import { isRecord, problemAt, reasonOf } from "@momdp/core/internal";
 import { revising } from "../problems.js";
+import { withDifferences } from "./differences.js";
 
-/** Builds the policies of one saved file, whose lists of actions follow its own order of the states. */
+/** Builds the policies of one saved file, one after the other. Its lists of actions follow its own order of the states. */
 export function policyReader(
   model: Model,
   states: readonly string[],
-): (spec: unknown, path: Place["path"]) => Policy {
+): (spec: unknown, path: NonNullable<Place["path"]>) => Policy {
   const position = new Map(states.map((name, s) => [name, s]));
   const source = model.states.map((name) => position.get(name) ?? -1);
   const reordered = (spec: unknown): unknown => {
@@ -27,7 +28,7 @@ export function policyReader(
       `the policy lists ${spec.length} actions; list one for each of the file's ${states.length} states`,
     );
   };
-  return (spec, path = []) =>
+  return withDifferences(model, states, (spec, path) =>
     revising(
       () => {
         if (spec === undefined)
@@ -38,5 +39,6 @@ export function policyReader(
         problems.map((problem) =>
           problemAt({ ...problem, path: [...path, ...(problem.path ?? [])] }, reasonOf(problem)),
         ),
-    );
+    ),
+  );
 }

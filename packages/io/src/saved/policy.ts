@@ -26,6 +26,7 @@ import { contentOf } from "../text/decode.js";
 import { headOf } from "../text/lines.js";
 import { type Output, outputOf } from "../text/output.js";
 import type { Input } from "../text/unpack.js";
+import { isDifference } from "./differences.js";
 import { identityOf, requireDynamics, requireSaved, type Saved } from "./identity.js";
 import { policyReader } from "./policy-spec.js";
 import { readPolicyTable } from "./policy-table-read.js";
@@ -120,7 +121,13 @@ export function readPolicy(model: Model, input: Input, options: PolicyOptions = 
         );
       const { entry, path } = chosen(saved, options.point);
       if (saved === undefined) return definePolicy(model, root as PolicySpec);
-      return policyReader(model, saved.states)(isRecord(entry) ? entry.policy : null, [...path, "policy"]);
+      const read = policyReader(model, saved.states);
+      const specOf = (given: unknown): unknown => (isRecord(given) ? given.policy : null);
+      // A policy that is saved as differences builds on those before it.
+      const trail = [{ spec: specOf(entry), path }];
+      for (let point = path[1] as number; point > 0 && isDifference(trail.at(-1)?.spec); point--)
+        trail.push({ spec: specOf(chosen(saved, point - 1).entry), path: ["points", point - 1] });
+      return trail.reverse().map(({ spec, path }) => read(spec, [...path, "policy"]))[trail.length - 1];
     },
     ({ path }) => path !== undefined,
   );

@@ -8,15 +8,16 @@ import {
   type Solution,
   solutionHeader,
 } from "@momdp/core";
-import { isRecord, quote, requireKnownOptions, requireModel } from "@momdp/core/internal";
+import { isRecord, option, quote, requireKnownOptions, requireModel, say } from "@momdp/core/internal";
 import { JsonDocument } from "../json/document.js";
 import { jsonPieces } from "../json/stringify.js";
-import { kindOf, VERSIONS } from "../json/version.js";
+import { kindOf, VERSIONS, WITH_DIFFERENCES } from "../json/version.js";
 import { requireOneOf, requireType } from "../problems.js";
 import { contentOf } from "../text/decode.js";
 import { type Output, outputOf } from "../text/output.js";
 import type { Input } from "../text/unpack.js";
 import type { WriteOptions } from "../write.js";
+import { asDifferences } from "./differences.js";
 import { modelHash } from "./hash.js";
 import {
   identityOf,
@@ -45,6 +46,11 @@ export interface SaveOptions extends WriteOptions {
 export interface ResultOptions extends SaveOptions {
   /** Whether to include the policies, without which the result cannot be read back. Default true. */
   readonly policies?: boolean;
+  /**
+   * Whether JSON gives each point's policy as its changes from the one before. The file of a large front is then far
+   * smaller, and has the format `momdp-result/2`. Default false.
+   */
+  readonly differences?: boolean;
 }
 
 type Entry = Readonly<Record<string, unknown>>;
@@ -65,9 +71,12 @@ export function isPolicy(value: unknown): value is Policy {
  */
 export function writeResult(model: Model, result: Result, options: ResultOptions = {}): Output {
   requireModel(model);
-  requireSaveOptions(options, ["policies"]);
-  const { format, policies = true, gzip } = options;
+  requireSaveOptions(options, ["policies", "differences"]);
+  const { format, policies = true, differences = false, gzip } = options;
   requireType("policies", policies, "boolean");
+  requireType("differences", differences, "boolean");
+  if (differences && (format === "csv" || !policies))
+    throw new OptionError(say`${option("differences")} is for policies in JSON; leave it out, or save those`);
   const parts = !isRecord(result) ? undefined : "points" in result ? result.points : result.mixture;
   if (!Array.isArray(parts)) throw new OptionError(`expected the result of a solver, not ${quote(result)}`);
   const solved: Model = parts[0]?.policy?.model ?? model;
@@ -81,9 +90,13 @@ export function writeResult(model: Model, result: Result, options: ResultOptions
     );
   }
   if (format === "csv") return outputOf(resultTable(model, result, policies), gzip);
-  const own = { format: VERSIONS.result, model: identityOf(model) };
+  const points = differences && "points" in result ? result.points : undefined;
+  const own = { format: points ? WITH_DIFFERENCES : VERSIONS.result, model: identityOf(model) };
   const pieces = (): Iterable<string> =>
-    jsonPieces({ ...own, ...result, ...own }, policies ? undefined : isPolicy);
+    jsonPieces(
+      { ...own, ...result, ...own, ...(points && { points: asDifferences(points) }) },
+      policies ? undefined : isPolicy,
+    );
   return outputOf({ losses: [], pieces }, gzip);
 }
 
