@@ -2,6 +2,8 @@
 export { solveCheckedLp } from "./linear/checked-lp.js";
 export { quotient, shiftOf, whole } from "./linear/exact/fractions.js";
 export { type HalfSpace, WeightCover } from "./weight-space/cover.js";
+export { MANY_OBJECTIVES } from "./weight-space/envelope.js";
+export { smallestFacesAmong } from "./weight-space/faces.js";
 export { envelopeVerticesInSteps } from "./weight-space/vertices.js";
 export { anchorWeights, solveAnchors, unitsOf } from "./weighted-sums/anchors.js";
 export { onlyObjective, readWeights } from "./weighted-sums/by-objective.js";

@@ -17,6 +17,9 @@ export interface Corner {
   readonly alive: boolean;
 }
 
+/** From this many objectives on, an envelope can have thousands of corners for each point. */
+export const MANY_OBJECTIVES = 7;
+
 interface StoredCorner extends Corner {
   readonly index: number;
   alive: boolean;

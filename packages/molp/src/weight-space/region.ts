@@ -114,6 +114,15 @@ export class WeightRegion {
     return this.#polytope.centre();
   }
 
+  /** The corners of the region. Where ties make more rows meet than are needed, a corner comes several times. */
+  corners(): number[][] {
+    const { corners, count, coordinates } = this.#polytope;
+    const k = this.#k;
+    return Array.from(corners.subarray(0, count), (corner) =>
+      Array.from(coordinates.subarray(corner * k, corner * k + k)),
+    );
+  }
+
   /** How far the closest row is from zero at these weights, as a multiple of the noise. */
   clearance(weights: readonly number[]): number {
     let least = Infinity;

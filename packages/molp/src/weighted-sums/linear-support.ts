@@ -51,6 +51,11 @@ export class LinearSupport<T> implements Search<Approximation<T>> {
     this.#limit = limit;
   }
 
+  /** How many corners it has made so far, which measures its work. */
+  get corners(): number {
+    return this.#state?.sandwich.made ?? 0;
+  }
+
   *work(): Work<StopReason | undefined> {
     const state = yield* this.#start();
     while (!this.#summary) {

@@ -23,6 +23,8 @@ const SUPPORTS_KEPT = 6;
 export class Sandwich<T> {
   readonly points: SolvedCandidate<T>[] = [];
   readonly envelope: Envelope;
+  /** How many corners the points have made. */
+  made = 0;
   readonly #extents: readonly number[];
   /** For each point, the support that found it, and then the latest at the border of its region. */
   readonly #supports: Support[][] = [];
@@ -71,6 +73,7 @@ export class Sandwich<T> {
   *add(point: SolvedCandidate<T>, support: Support, below: Corner): Steps<Corner[]> {
     const created = yield* this.envelope.addInSteps(point.floor, below);
     if (created.length === 0) return created;
+    this.made += created.length;
     this.points.push(point);
     this.#supports.push([support]);
     return created;

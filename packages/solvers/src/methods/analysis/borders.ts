@@ -2,7 +2,8 @@ import type { Solution } from "@momdp/core";
 import { pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
 import { Envelope, weightedSum } from "@momdp/molp";
-import { envelopeVerticesInSteps } from "@momdp/molp/internal";
+import { envelopeVerticesInSteps, MANY_OBJECTIVES } from "@momdp/molp/internal";
+import { regionsOneByOne } from "./regions.js";
 import type { Surface } from "./surface.js";
 
 type Weights = readonly number[];
@@ -103,22 +104,42 @@ function* edgesAmong({ values, noise }: Surface, borders: readonly Border[]): St
   return edges;
 }
 
-/**
- * The regions and edges of a surface. Every point of an exact front is a vertex, though it may stand out by less
- * than its value shows. Of any other result, only the points that clearly stand out are.
- */
-export function* bordersOf(front: Solution, surface: Surface): Steps<Borders> {
+/** Every point of an exact front is a vertex, though it may stand out by less than its value shows. */
+function isExact({ method, complete, error }: Solution): boolean {
+  return method === "front" && complete && error?.every((size) => size === 0) === true;
+}
+
+/** The vertices of a surface, and how they share weight space, from the envelope of them all. */
+function* byEnvelope(front: Solution, surface: Surface): Steps<[vertices: number[], Borders]> {
   const { values, noise } = surface;
   let vertices = [...values.keys()];
   let [envelope, indices]: [Envelope | undefined, number[]] = [undefined, []];
-  const exact = front.method === "front" && front.complete && front.error?.every((error) => error === 0);
-  if (!exact) {
+  if (!isExact(front)) {
     [envelope, indices] = yield* envelopeOf(surface, vertices);
     vertices = (yield* envelopeVerticesInSteps(envelope, () => noise)).map(({ point }) => indices[point]);
   }
-  if (noise.length === 2) return chainOf(surface, vertices);
+  if (noise.length === 2) return [vertices, chainOf(surface, vertices)];
   if (envelope?.standing !== vertices.length) [envelope, indices] = yield* envelopeOf(surface, vertices);
-  const met = yield* meetings(envelope as Envelope, indices, values.length);
+  return [vertices, yield* meetings(envelope as Envelope, indices, values.length)];
+}
+
+/** The same from each point's own region. */
+function* byRegions(front: Solution, surface: Surface): Steps<[vertices: number[], Borders]> {
+  const [all, insides] = [[...front.points.keys()], front.points.map(({ weights }) => weights)];
+  const met = yield* regionsOneByOne(surface, all, insides);
+  const vertices = all.filter((point) => met.regions[point].length > 0);
+  if (vertices.length === 0) return yield* byEnvelope(front, surface);
+  return [
+    isExact(front) ? all : vertices,
+    vertices.length < all.length ? yield* regionsOneByOne(surface, vertices, insides) : met,
+  ];
+}
+
+/** The regions and edges of a surface. Unless it is an exact front, only points that clearly stand out have any. */
+export function* bordersOf(front: Solution, surface: Surface): Steps<Borders> {
+  const { values, noise } = surface;
+  const [vertices, met] = yield* (noise.length < MANY_OBJECTIVES ? byEnvelope : byRegions)(front, surface);
+  if (noise.length === 2) return met;
   const regions = [...met.regions];
   const borders = yield* edgesAmong(surface, met.borders);
   // A vertex that rounding has sunk into the surface keeps its own weights, and borders on what is best there.

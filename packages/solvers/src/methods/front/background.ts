@@ -30,6 +30,16 @@ export class Background<T> {
     }
   }
 
+  /** Runs the main work in the turns that `isMainsTurn` gives it, until either work ends. */
+  *race<Result>(main: Work<Result>, isMainsTurn: () => boolean): Work<Result | undefined> {
+    for (; !this.#step?.done || this.#step.value instanceof Halt; yield) {
+      const step = this.#step?.done || isMainsTurn() ? main.next() : undefined;
+      if (step?.done) return step.value;
+      if (!step) this.#step = this.#work.next();
+    }
+    return undefined;
+  }
+
   /** Runs the rest of this work. */
   *finish(): Work<T> {
     const result = this.#step?.done ? this.#step.value : yield* this.#work;

@@ -18,7 +18,13 @@ import {
   type Work,
 } from "@momdp/core";
 import { attempt, requireModel, requireRunOptions } from "@momdp/core/internal";
-import { type Approximation, inOrder, LinearSupport, WeightedSums } from "@momdp/molp/internal";
+import {
+  type Approximation,
+  inOrder,
+  LinearSupport,
+  MANY_OBJECTIVES,
+  WeightedSums,
+} from "@momdp/molp/internal";
 import { type BackendOptions, signsOf } from "../../layout/layout.js";
 import type { Shape } from "../../layout/shape.js";
 import { openSolver, type WorkerOptions } from "../../seam/open-solver.js";
@@ -43,11 +49,16 @@ export type Front = Solution<FrontPoint>;
 
 /** With no time limit, the simplex runs alone for this long. Most runs end before they need a bound. */
 const SOLO_MS = 500;
+/** For an approximate front, the simplex may find one vertex for so many corners of linear support, after the first. */
+const [FREE_CORNERS, CORNERS_PER_VERTEX] = [10_000, 100];
 
 /**
  * Finds a front by one of two methods. The parametric simplex is the fast way to an exact one, but proves nothing
  * until it ends, and may give up. Optimistic linear support serves any epsilon and always has a bound. So it runs in
  * the background of a long simplex, which changes only what a stop returns, and takes over if that gives up.
+ *
+ * With many objectives the corners of a few points can cost more than the whole exact front, which meets any epsilon.
+ * So there the two race, by counts of their work, and the first to end gives the answer.
  */
 class FrontSearch implements Search<Omit<Front, keyof Outcome>> {
   readonly #allowances: readonly Allowance[];
@@ -72,7 +83,8 @@ class FrontSearch implements Search<Omit<Front, keyof Outcome>> {
   *work(): Work<StopReason | undefined> {
     const { backend, workers, timeLimit = Infinity } = this.options;
     const exact = this.#allowances.every(({ amount, share }) => amount + share === 0);
-    const extraBytes = (shape: Shape): number => (exact ? SimplexSearch.bytes(shape) : 0);
+    const extraBytes = (shape: Shape): number =>
+      exact || shape.objectives >= MANY_OBJECTIVES ? SimplexSearch.bytes(shape) : 0;
     const solver = yield* openSolver(this.model, {
       backend,
       workers,
@@ -84,13 +96,13 @@ class FrontSearch implements Search<Omit<Front, keyof Outcome>> {
     this.#support = support;
 
     if (solver.opened && extraBytes(solver.opened.layout) > 0) {
-      this.#simplex = new SimplexSearch(solver.opened);
+      const simplex = new SimplexSearch(solver.opened);
+      const work = attempt(simplex.work(this.#limit));
       const isBounded = (): boolean => support.progress().error !== null;
-      const points = yield* background.beside(
-        attempt(this.#simplex.work(this.#limit)),
-        timeLimit === Infinity ? SOLO_MS : 0,
-        isBounded,
-      );
+      if (exact) this.#simplex = simplex;
+      const points = yield* exact
+        ? background.beside(work, timeLimit === Infinity ? SOLO_MS : 0, isBounded)
+        : background.race(work, () => support.corners > FREE_CORNERS + CORNERS_PER_VERTEX * simplex.count);
       if (Array.isArray(points)) this.#ended = { points, error: solver.scales.map(() => 0) };
       if (this.#ended) return undefined;
     }

@@ -18,13 +18,7 @@ import { type Listed, Lister } from "./lister.js";
 import { type ListingOptions, listing } from "./listing.js";
 
 function* efficientPoints(model: Model, options: BackendOptions): Stream<Listed> {
-  const lister = yield* Lister.create(model, options, false);
-  yield* lister.list(function* (survey) {
-    for (const tied of survey.tiedChoices()) {
-      if (tied === undefined) yield;
-      else yield* lister.policiesOf(survey, tied);
-    }
-  });
+  yield* (yield* Lister.create(model, options, false)).listFromStart();
 }
 
 function search(model: Model, options: ListingOptions): Search<Omit<Solution, keyof Outcome>> {

@@ -93,16 +93,19 @@ export class PreciseSurvey implements Survey {
       yield alone;
     }
     // A region may have been widened, so what ties at its faces is settled anew from the rule that is best there.
-    for (const { weights, rule: near } of faces.values()) {
-      const { best, rule } = yield* this.#survey(weights, near, false);
-      const tied = {
-        weights,
-        rule,
-        alternatives: alternativesOf(yield* this.#tiedAt(weights), this.#rows, this.#nodeOf),
-      };
-      this.#best.set(tied, best);
-      yield tied;
-    }
+    for (const { weights, rule } of faces.values()) yield yield* this.choicesAt(weights, rule);
+  }
+
+  /** Every choice that is best for some weights. */
+  *choicesAt(weights: readonly number[], near = this.#solver.rule): Steps<TiedChoices> {
+    const { best, rule } = yield* this.#survey(weights, near, false);
+    const tied = {
+      weights,
+      rule,
+      alternatives: alternativesOf(yield* this.#tiedAt(weights), this.#rows, this.#nodeOf),
+    };
+    this.#best.set(tied, best);
+    return tied;
   }
 
   *evaluate(rule: Rule, tied?: TiedChoices): Steps<Valued | undefined> {
