@@ -23,6 +23,7 @@ export {
 } from "./message.js";
 export { ChoiceTable } from "./model/choice-table.js";
 export { Column } from "./model/column.js";
+export { defineWithShortcut, type Shortcut } from "./model/define.js";
 export { type DeclaredObjective, FORMS, formOf, rewardsOnly, withColumns } from "./model/forms.js";
 export { indexOfNames, requireModel } from "./model/lookup.js";
 export {

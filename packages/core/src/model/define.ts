@@ -1,7 +1,7 @@
 import { ModelError, type Place, quote } from "../errors.js";
 import { requireWithinLimit } from "../limits.js";
 import { isRecord, unknownName } from "../names.js";
-import { ModelBuilder } from "./builder.js";
+import { type IndexedChoice, ModelBuilder } from "./builder.js";
 import type { ChoiceSpec, Model, ModelOptions, ModelSpec } from "./model.js";
 import { Findings, nameFault } from "./validation.js";
 
@@ -38,8 +38,8 @@ function addStates(builder: ModelBuilder, states: readonly string[]): void {
   }
 }
 
-/** Adds one choice, unless its shape or names are at fault. `accept` hears of it just before. */
-function addChoice(builder: ModelBuilder, choice: ChoiceSpec, position: number, accept: () => void): void {
+/** A choice with indices for its names, unless its shape or those are at fault. */
+function indexed(builder: ModelBuilder, choice: ChoiceSpec, position: number): IndexedChoice | undefined {
   const refuse = (reason: string, keys: string[], place: Place = {}): void =>
     builder.problem({ path: ["choices", position, ...keys], ...place }, reason);
   if (!isRecord(choice)) {
@@ -77,8 +77,7 @@ function addChoice(builder: ModelBuilder, choice: ChoiceSpec, position: number, 
     return successor ?? -1;
   });
   if (successors.includes(-1)) return;
-  accept();
-  builder.choice({ state, action, step, reward, successors, probabilities: Object.values(next) });
+  return { state, action, step, reward, successors, probabilities: Object.values(next) };
 }
 
 /**
@@ -87,12 +86,23 @@ function addChoice(builder: ModelBuilder, choice: ChoiceSpec, position: number, 
  * @throws {@link ModelError} with every problem found, each with its state, action and step.
  */
 export function defineModel(spec: ModelSpec, options: ModelOptions = {}): Model {
+  return defineWithShortcut(spec, options, () => () => undefined);
+}
+
+/** Given the states, a quicker way to the choice at a position of the list. It need not know every choice. */
+export type Shortcut = (states: readonly string[]) => (position: number) => IndexedChoice | undefined;
+
+export function defineWithShortcut(spec: ModelSpec, options: ModelOptions, shortcut: Shortcut): Model {
   requireOutline(spec);
   const positions: number[] = [];
   const builder = new ModelBuilder(spec.objectives, options, (n) => ({ path: ["choices", positions[n]] }));
   addStates(builder, spec.states);
-  for (const [position, choice] of spec.choices.entries()) {
-    addChoice(builder, choice, position, () => positions.push(position));
+  const indexedAt = shortcut(builder.states);
+  for (let position = 0, count = spec.choices.length; position < count; position++) {
+    const choice = indexedAt(position) ?? indexed(builder, spec.choices[position], position);
+    if (choice === undefined) continue;
+    positions.push(position);
+    builder.choice(choice);
   }
   return builder.build(spec);
 }

@@ -11,6 +11,8 @@ export class JsonDocument {
   /** The value. Its long list is an array to its reader, but parses an entry each time it is read. */
   readonly root: unknown;
   readonly #parser: JsonParser;
+  /** Where each entry of the long list begins, and where the list ends. */
+  #entries = { begin: [] as number[], end: 0 };
   readonly #children = new Map<number, Map<string | number, { entry: number; value: number }>>();
 
   /** @param longList The top-level key whose list grows with the model or the result. */
@@ -54,6 +56,12 @@ export class JsonDocument {
     throw new ((failure?.constructor ?? FormatError) as typeof InputError)(problems);
   }
 
+  /** The text from an entry of the long list up to the next, unless it is very long. */
+  entryText(position: number): string | undefined {
+    const { begin, end } = this.#entries;
+    return this.#parser.shortText(begin[position], position + 1 < begin.length ? begin[position + 1] : end);
+  }
+
   #longList(): unknown[] {
     const parser = this.#parser;
     const offsets: number[] = [];
@@ -61,6 +69,7 @@ export class JsonDocument {
       offsets.push(at);
       parser.value(false, 3);
     });
+    this.#entries = { begin: offsets, end: parser.at };
     return new Proxy(offsets, {
       get(target, key) {
         const entry = Reflect.get(target, key);

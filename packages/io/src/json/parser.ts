@@ -11,6 +11,7 @@ import { FILE_LIMITS, pastLimit } from "../limits.js";
 const [QUOTE, COMMA, COLON, BACKSLASH] = [0x22, 0x2c, 0x3a, 0x5c];
 export const [OPEN_LIST, OPEN_OBJECT] = [0x5b, 0x7b];
 const SHORT = 64;
+const UNCLAIMED = 1 << 20;
 const ENTRIES = "the entries of the JSON";
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
@@ -110,6 +111,11 @@ export class JsonParser {
       comma = this.at++;
     }
     this.at++;
+  }
+
+  /** The text between two offsets, unless it is too long to hold without a claim on memory. */
+  shortText(from: number, end: number): string | undefined {
+    return end - from > UNCLAIMED ? undefined : this.#decoder.decode(this.bytes.subarray(from, end));
   }
 
   expected(what: string): never {

@@ -1,20 +1,18 @@
-import {
-  defineModel,
-  fromNested,
-  type Model,
-  type ModelSpec,
-  type NestedModel,
-  type Problem,
-} from "@momdp/core";
-import { isRecord } from "@momdp/core/internal";
+import { fromNested, type Model, type ModelSpec, type NestedModel, type Problem } from "@momdp/core";
+import { defineWithShortcut, isRecord } from "@momdp/core/internal";
 import { lookAlikes, type Reading } from "../reading.js";
 import { JsonDocument } from "./document.js";
+import { PlainChoices } from "./plain-choices.js";
 import { kindOf } from "./version.js";
 
-function readSpec(root: unknown, reading: Reading): Model {
+function readSpec(document: JsonDocument, reading: Reading): Model {
+  const { root } = document;
   kindOf(root, ["model"]);
   const spec = isRecord(root) ? { ...root, ...reading.standIns(root) } : root;
-  const model = defineModel(spec as ModelSpec, reading.options);
+  const model = defineWithShortcut(spec as ModelSpec, reading.options, (states) => {
+    const choices = new PlainChoices(states);
+    return (position) => choices.read(document.entryText(position) ?? "");
+  });
   const twins = lookAlikes("action", model.actions);
   if (twins) reading.warnings.push(twins);
   return model;
@@ -36,6 +34,6 @@ export function readJson(
   const { root } = document;
   const nested = lists || (isRecord(root) && ("P" in root || "R" in root) && !("choices" in root));
   const isOwn = ({ path = [] }: Problem): boolean => Reflect.get(reading.options, path[0]) === undefined;
-  const model = document.read(() => (nested ? readLists : readSpec)(root, reading), isOwn);
+  const model = document.read(() => (nested ? readLists(root, reading) : readSpec(document, reading)), isOwn);
   return { model, format: nested ? "r" : "json" };
 }

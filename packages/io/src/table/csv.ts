@@ -3,6 +3,8 @@ import Papa from "papaparse";
 import { blocksOf, headOf } from "../text/lines.js";
 import type { Cell, Table } from "./table.js";
 
+type Visitor = Parameters<Table["each"]>[0];
+
 const DELIMITERS = [",", ";", "\t", "|"];
 const LONGEST_OPEN_QUOTE = 1 << 20;
 
@@ -18,18 +20,42 @@ function linesOf(cells: readonly string[]): number {
   return cells.reduce((lines, cell) => lines + (cell.includes("\n") ? cell.split("\n").length - 1 : 0), 1);
 }
 
+/**
+ * Visits the rows of a text without quotes, and tells whether `visit` has ended that. The parser would hold all its
+ * rows at once, which triples the work of the garbage collector.
+ */
+function eachPlainRow(text: string, delimiter: string, first: number, visit: Visitor): boolean {
+  let cut = text.indexOf(delimiter);
+  for (let from = 0, line = first; from < text.length; line++) {
+    const cells: string[] = [];
+    for (const end = text.indexOf("\n", from); from <= end; ) {
+      if (cut >= 0 && cut < from) cut = text.indexOf(delimiter, from);
+      const to = cut >= 0 && cut < end ? cut : end;
+      cells.push(text.slice(from, to));
+      from = to + 1;
+    }
+    if (visit(cells, line) === true) return true;
+  }
+  return false;
+}
+
 function delimited(utf8: Uint8Array, delimiter: string): Table {
   const each: Table["each"] = (visit) => {
     // A block can end inside a quoted cell. That row is then carried over to the next block.
     let [carried, line] = ["", 1];
     for (const block of blocksOf(utf8)) {
-      const [text, first] = [carried + block.text, line];
+      const text = carried + block.text;
+      if (!text.includes('"')) {
+        if (eachPlainRow(text, delimiter, block.line, visit)) return;
+        continue;
+      }
+      const first = carried === "" ? block.line : line;
+      line = first;
       const { data, errors } = parse(text, delimiter);
-      const quoted = text.includes('"');
       const sound = errors.length > 0 ? errors[0].row : data.length - 1;
       for (let row = 0; row < sound; row++) {
         if (visit(data[row], line) === true) return;
-        line += quoted ? linesOf(data[row]) : 1;
+        line += linesOf(data[row]);
       }
       carried =
         errors.length > 0

@@ -1,7 +1,7 @@
 /** Numbers as people type them. One decimal mark holds for the whole table, and nothing ambiguous is guessed. */
 
 import { inCommand, option, quote, say, type Wording } from "@momdp/core/internal";
-import { DECIMAL } from "../text/fields.js";
+import { decimalOf } from "../text/decimal.js";
 import { type Cell, type Table, textOf } from "./table.js";
 
 /** The character between the whole and the fractional part of a number. */
@@ -78,9 +78,9 @@ export class NumberReader {
       this.#search = undefined;
     }
     const mark = this.#mark;
-    const plain = !percent && (mark === "." || !text.includes(".")) && DECIMAL.test(text);
-    const value = plain ? Number(text) : valueUnder(text, mark ?? ".", percent);
-    if (plain && Number.isFinite(value)) return value;
+    const plain = !percent && (mark === "." || !text.includes(".")) ? decimalOf(text) : NaN;
+    if (Number.isFinite(plain)) return plain;
+    const value = Number.isNaN(plain) ? valueUnder(text, mark ?? ".", percent) : plain;
     const other = valueUnder(text, mark === "," ? "." : ",", percent);
     if (!Number.isFinite(value)) {
       if (mark !== undefined && Number.isFinite(other)) {

@@ -103,14 +103,15 @@ function addChoices(
 ): Map<string, number[]> {
   const { records } = rows;
   const indices = addStates(rows, builder);
+  builder.reserve(0, records.length);
   const terminal = new Map<string, number[]>();
   let firstEmpty = Infinity;
   for (const group of groups(records, indices, rows.actions.list.length)) {
     claimHeap(48 * group.length, "the rows of one choice");
-    const probabilities = group.map((row) => records.get(row, PROBABILITY));
+    const probabilities = records.column(group, PROBABILITY);
     const [action, step] = [records.get(group[0], ACTION), records.get(group[0], STEP)];
     const reward = fields.map(({ name, field }) => {
-      const values = group.map((row) => records.get(row, field));
+      const values = records.column(group, field);
       const empty = values.findIndex((value, e) => value === EMPTY && probabilities[e] > 0);
       if (values.includes(FAULTY)) return 0;
       if (empty < 0) return expectation(probabilities, (e) => values[e]);

@@ -4,10 +4,11 @@ import { FormatError, LIMITS, type Place, type Problem, type Sense } from "@momd
 import { claimName, problemAt, quote, requireWithinLimit, say, type Wording } from "@momdp/core/internal";
 import { MOST_PROBLEMS } from "../problems.js";
 import { Records } from "../records.js";
+import { NameIndex } from "../text/name-index.js";
 import { objectiveIn, type TRANSITIONS } from "./header.js";
 import { type DecimalMark, looksNumeric, NumberReader } from "./numbers.js";
 import type { HeadedTable } from "./open.js";
-import { type Cell, nameIn, textOf } from "./table.js";
+import { type Cell, isPlainName, nameIn, textOf } from "./table.js";
 
 export type TransitionTable = HeadedTable<keyof typeof TRANSITIONS.headings>;
 type Row = readonly (Cell | undefined)[];
@@ -32,23 +33,23 @@ export interface Candidate {
 
 /** Numbers names as they appear. */
 class Names {
-  readonly list: string[] = [];
-  readonly #index = new Map<string, number>();
+  readonly #index = new NameIndex();
+  readonly list: readonly string[] = this.#index.names;
 
   constructor(private readonly kind: "states" | "actions") {}
 
-  find(text: string): number | undefined {
-    return this.#index.get(/^'|[^ -~]/.test(text) ? nameIn(text) : text);
+  /** The number of the name in a cell, or -1. */
+  find(text: string): number {
+    return this.#index.find(isPlainName(text) ? text : nameIn(text));
   }
 
   add(text: string, line: number): number {
     const known = this.find(text);
-    if (known !== undefined) return known;
+    if (known >= 0) return known;
     requireWithinLimit(this.kind, this.list.length + 1, { line });
     const name = nameIn(text);
     claimName(name, this.list.length, `the ${this.kind}`);
-    this.#index.set(name, this.list.length);
-    return this.list.push(name) - 1;
+    return this.#index.add(name);
   }
 }
 
@@ -64,11 +65,15 @@ export class TransitionRows {
   readonly #header: TransitionTable["header"];
   readonly #columns: Record<"state" | "action" | "next" | "probability" | "step", number>;
   readonly #percent: boolean;
+  /** How many columns there are before the first without a heading. */
+  readonly #headed: number;
+  #lastState = "";
 
   constructor({ table, header }: TransitionTable, decimal: DecimalMark | undefined) {
     const { state = -1, action = -1, next = -1, probability = -1, step = -1 } = header.columns;
     this.#header = header;
     this.#columns = { state, action, next, probability, step };
+    this.#headed = [...header.cells, ""].findIndex((heading) => !heading);
     this.#percent = header.cells[probability].includes("%");
     for (const [column, heading] of header.cells.entries()) {
       const { name, sense } = objectiveIn(heading);
@@ -76,7 +81,7 @@ export class TransitionRows {
       this.candidates.push({ column, name, sense, problems: [], numeric: sense !== undefined, lastValue: 0 });
     }
     requireWithinLimit("objectives", this.candidates.length, { line: header.line });
-    this.records = new Records(REWARDS + this.candidates.length);
+    this.records = new Records(REWARDS + this.candidates.length, PROBABILITY);
     const numeric = [probability, ...this.candidates.map(({ column }) => column)];
     this.numbers = new NumberReader(table, header.line, numeric, decimal);
     table.each((cells, line) => line > header.line && this.#read(cells, line));
@@ -110,20 +115,26 @@ export class TransitionRows {
       return;
     }
     const { records } = this;
-    requireWithinLimit("transitions", records.length + 1, { line });
+    if (records.length >= LIMITS.transitions) requireWithinLimit("transitions", records.length + 1, { line });
     const row = records.add();
     records.set(row, LINE, line);
-    records.set(row, STATE, this.states.add(state, line));
+    // Rows mostly come state by state.
+    records.set(
+      row,
+      STATE,
+      state === this.#lastState ? records.get(row - 1, STATE) : this.states.add(state, line),
+    );
+    this.#lastState = state;
     records.set(row, ACTION, terminal ? -1 : this.actions.add(action, line));
     records.set(row, NEXT, terminal ? -1 : this.states.add(next, line));
-    const step = this.#step(cells[columns.step], line);
+    const step = columns.step < 0 ? -1 : this.#step(cells[columns.step], line);
     const chance = this.#probability(cells[columns.probability], terminal, row);
     records.set(row, STEP, Number.isNaN(step) ? -1 : step);
     records.set(row, PROBABILITY, Number.isNaN(step) ? NaN : chance);
     for (let i = 0; i < this.candidates.length; i++) {
       records.set(row, REWARDS + i, this.#reward(cells, this.candidates[i], row));
     }
-    this.#checkStrays(cells, line);
+    if (cells.length > this.#headed) this.#checkStrays(cells, line);
   }
 
   /** Whether a row without action and next state is empty, a note or a total, and so no terminal reward. */
@@ -133,7 +144,7 @@ export class TransitionRows {
     const note =
       filled.length === 1 &&
       (state !== "" || !looksNumeric(textOf(filled[0])) || /^#/.test(textOf(filled[0])));
-    const total = this.states.find(state) === undefined && filled.some((cell) => TOTAL.test(textOf(cell)));
+    const total = this.states.find(state) < 0 && filled.some((cell) => TOTAL.test(textOf(cell)));
     if (note || total) this.skipped.push(line);
     return note || total;
   }

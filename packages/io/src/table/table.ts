@@ -11,11 +11,16 @@ export interface Table {
   each(visit: (cells: readonly (Cell | undefined)[], line: number) => unknown): void;
 }
 
+function isVisible(code: number): boolean {
+  return code > 32 && code < 127;
+}
+
 /** A cell's text without the space and padding around it. */
 export function textOf(cell: Cell | undefined): string {
   if (typeof cell !== "string")
     return cell === undefined ? "" : String(typeof cell === "object" ? cell.share : cell);
   let end = cell.length;
+  if (end > 0 && isVisible(cell.charCodeAt(0)) && isVisible(cell.charCodeAt(end - 1))) return cell;
   while (end > 0 && cell.charCodeAt(end - 1) === 0) end--;
   return (end < cell.length ? cell.slice(0, end) : cell).trim();
 }
@@ -34,6 +39,12 @@ export function nameCell(name: string, typed: boolean): string {
   const fragile = name === "" || name !== name.trim() || name !== name.normalize();
   if (fragile || GUARDED.test(name) || UNPRINTABLE.test(name)) return literalCell(name);
   return !typed && FORMULA.test(name) ? `'${name}` : name;
+}
+
+/** Whether a text is sure to stand for itself, which spares {@link nameIn}. */
+export function isPlainName(text: string): boolean {
+  for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) > 127) return false;
+  return text[0] !== "'";
 }
 
 /** The name that a cell's trimmed text stands for. */

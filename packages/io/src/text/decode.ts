@@ -5,7 +5,8 @@ import { markedEncoding, option, quote, say, startsWith, type Wording } from "@m
 import { eachLine } from "./lines.js";
 import { bytesOf, type Input, isZip, joinBytes } from "./unpack.js";
 
-const CHUNK_BYTES = 1 << 20;
+/** The engine makes a longer text far more slowly. */
+const CHUNK_BYTES = 1 << 16;
 const encodingCure = (): Wording =>
   say`save the file as UTF-8, or give ${option("encoding", "its encoding")}, such as "windows-1251" or "shift_jis"`;
 
@@ -18,7 +19,19 @@ export function* decoded(bytes: Uint8Array, encoding = "utf-8", fatal = false): 
   yield decoder.decode();
 }
 
+/** Several times as quick as the decoding of a stream. */
+function isAscii(bytes: Uint8Array): boolean {
+  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
+    const part = bytes.subarray(at, at + CHUNK_BYTES);
+    const text = decoder.decode(part);
+    if (text.length < part.length || text.includes("\ufffd")) return false;
+  }
+  return true;
+}
+
 function isValid(bytes: Uint8Array, encoding: string): boolean {
+  if (encoding === "utf-8" && isAscii(bytes)) return true;
   try {
     for (const _ of decoded(bytes, encoding, true));
     return true;

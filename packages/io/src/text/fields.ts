@@ -2,18 +2,13 @@
 
 import { FormatError } from "@momdp/core";
 import { quote } from "@momdp/core/internal";
-
-export const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
+import { decimalOf } from "./decimal.js";
 
 /** A finite decimal number or a fraction of two. */
 export function numberField(text: string | undefined, what: string, line: number): number {
-  const slash = text?.indexOf("/") ?? -1;
-  const top = slash < 0 ? text : text?.slice(0, slash);
-  let value = top !== undefined && DECIMAL.test(top) ? Number(top) : NaN;
-  if (slash >= 0) {
-    const bottom = (text as string).slice(slash + 1);
-    value /= DECIMAL.test(bottom) ? Number(bottom) : NaN;
-  }
+  const given = text ?? "";
+  const slash = given.indexOf("/");
+  const value = slash < 0 ? decimalOf(given) : decimalOf(given, 0, slash) / decimalOf(given, slash + 1);
   if (Number.isFinite(value)) return value;
   throw new FormatError(`${what} is ${shown(text)}; use a finite number, such as 0.25 or 1/4`, { line });
 }

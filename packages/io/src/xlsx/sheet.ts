@@ -1,5 +1,5 @@
 import type { Cell, Table } from "../table/table.js";
-import { DECIMAL } from "../text/fields.js";
+import { decimalOf } from "../text/decimal.js";
 import { damaged, RichText, walk } from "./xml.js";
 
 /** What the sheets of a workbook have in common. */
@@ -45,8 +45,8 @@ function storedValue(text: string, type: string, style: number, shared: Shared):
   }
   if (type === "b") return text === "1" ? "TRUE" : "FALSE";
   if (type === "d") return `date ${text}`;
-  const value = Number(text);
-  if (type !== "n" || !DECIMAL.test(text.trim()) || !Number.isFinite(value)) return text;
+  const value = decimalOf(text.trim());
+  if (type !== "n" || !Number.isFinite(value)) return text;
   if (shared.styles[style] === "percent") return { share: value };
   if (shared.styles[style] !== "date") return value;
   const moment = new Date(Date.UTC(1899, 11, 30) + (value + (shared.from1904 ? 1462 : 0)) * DAY_MS).toJSON();
