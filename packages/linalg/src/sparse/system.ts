@@ -2,7 +2,6 @@ import { ROUNDING } from "../accuracy.js";
 import { type Kernels, largestSize, type SparseMatrix } from "../kernels/kernels.js";
 import type { Workspace } from "../workspace.js";
 import { transposeRows } from "./rows.js";
-import { multiplyTiled, type Tiles, tileBytes, tileMatrix } from "./tiles.js";
 
 /** Rounding leaves a residual of about this share of the solution's size. */
 const LEAST_RESIDUAL = ROUNDING / 4;
@@ -15,19 +14,15 @@ export class DiscountedSystem {
   readonly kernels: Kernels;
   /** `P`. Its rows sum to 1, or its columns if it is `transposed`. */
   readonly matrix: SparseMatrix;
-  readonly #workspace: Workspace;
   #discount = 0;
   #transposed = false;
-  #tiles: Tiles | undefined;
-  #spareTiles: Tiles | undefined;
 
   /** The most room it takes in a workspace, apart from padding. */
   static bytes(size: number, entries: number): number {
-    return 12 * entries + 4 * size + tileBytes(size, entries);
+    return 12 * entries + 4 * size;
   }
 
   constructor(workspace: Workspace, size: number, entries: number) {
-    this.#workspace = workspace;
     this.kernels = workspace.kernels;
     this.matrix = workspace.sparse(size, size, entries);
   }
@@ -49,15 +44,13 @@ export class DiscountedSystem {
   load(matrix: SparseMatrix, rows: Int32Array, discount: number, transposed: boolean): void {
     if (transposed) transposeRows(matrix, rows, this.matrix);
     else this.kernels.copyRows(matrix, rows, this.matrix);
-    this.#tiles = tileMatrix(this.#workspace, this.matrix, this.#spareTiles);
-    this.#spareTiles ??= this.#tiles;
     this.#discount = discount;
     this.#transposed = transposed;
   }
 
   /** `out = b + discount P x`. */
   apply(b: Float64Array, x: Float64Array, out: Float64Array): void {
-    multiplyTiled(this.kernels, this.matrix, this.#tiles, this.#discount, x, out, b);
+    this.kernels.multiply(this.matrix, this.#discount, x, out, b);
   }
 
   /** `out = b + discount P x - x`. Returns its size. */

@@ -1,7 +1,7 @@
 import { type Model, OptionError } from "@momdp/core";
 import { pauseDue, type Unfolding, unknownName } from "@momdp/core/internal";
 import { type Backend, type SparseMatrix, type Steps, Workspace, type WorkspaceOptions } from "@momdp/linalg";
-import { SMALLEST_SCALE, type Tiles, tileBytes, tileMatrix } from "@momdp/linalg/internal";
+import { SMALLEST_SCALE } from "@momdp/linalg/internal";
 import { idleStates } from "./idle.js";
 import { type Rows, storeRows } from "./rows.js";
 import { room, type Shape } from "./shape.js";
@@ -25,8 +25,6 @@ export interface Stage {
 /** A model in a workspace, with every objective maximized. It is plain data, which workers can share. */
 export interface Layout extends Shape {
   readonly stages: readonly Stage[];
-  /** Of the one stage of an infinite horizon, where they speed it up. */
-  readonly tiles: Tiles | undefined;
   /** The largest of the objectives' discounts. */
   readonly discount: number;
   /** Each objective's discount over that one. Its rewards at step `t` are multiplied by this to the power `t`. */
@@ -55,24 +53,12 @@ export interface OpenLayout {
   readonly modelChoices: readonly Int32Array[];
 }
 
-export function layoutBytes({
-  states,
-  steps,
-  objectives,
-  storedChoices,
-  storedStages,
-  entries,
-}: Shape): number {
+export function layoutBytes({ states, objectives, storedChoices, storedStages, entries }: Shape): number {
   const stages = room(
     (1 + objectives) * storedChoices + storedStages * (states + 1),
     (3 + objectives) * storedStages,
   );
-  return (
-    12 * entries +
-    (steps === undefined ? tileBytes(states, entries) : 0) +
-    stages +
-    room((1 + objectives) * states, 3 + objectives)
-  );
+  return 12 * entries + stages + room((1 + objectives) * states, 3 + objectives);
 }
 
 export function requireBackend({ backend }: BackendOptions): void {
@@ -199,7 +185,6 @@ export function* openLayout(unfolding: Unfolding, shape: Shape, workspace: Works
   const layout: Layout = {
     ...shape,
     stages,
-    tiles: steps === undefined ? tileMatrix(workspace, stages[0].matrix) : undefined,
     discount,
     relativeDiscounts: model.objectives.map((objective) =>
       discount === 0 ? 1 : objective.discount / discount,

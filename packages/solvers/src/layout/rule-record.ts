@@ -56,7 +56,7 @@ export class RuleRecorder {
       const node = suspects ? suspects[i] : i;
       if (known[node] === rule[node]) continue;
       known[node] = rule[node];
-      changes.push(node, rule[node]);
+      if (changes.length <= rule.length) changes.push(node, rule[node]);
     }
     const depth = (near?.depth ?? 0) + changes.length + 2;
     if (near === undefined) this.#lastRule = rule.slice();

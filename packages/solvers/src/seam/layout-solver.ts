@@ -11,7 +11,8 @@ import { policyOf, type Rule, type RuleRecord } from "../layout/rule-record.js";
 import { measure, type Shape } from "../layout/shape.js";
 import { CheckedSolver } from "./checked-solver.js";
 import { type ModelAnswer, type ModelQuery, ModelSolver } from "./model-solver.js";
-import { SolverPool } from "./pool.js";
+import { SolverPool, workerBytes } from "./pool.js";
+import { MOST_HELPERS, sharesProducts } from "./products.js";
 import type { Threads } from "./threads.js";
 import { WarmStarts } from "./warm-starts.js";
 
@@ -43,9 +44,10 @@ export class LayoutSolver extends ModelSolver {
     const shape = measure(unfolding.model);
     const own =
       layoutBytes(shape) + CheckedSolver.bytes(shape) + WarmStarts.bytes(shape) + (extraBytes?.(shape) ?? 0);
-    const each = CheckedSolver.bytes(shape) + 256;
+    const each = workerBytes(shape) + 256;
+    const useful = sharesProducts(shape) ? MOST_HELPERS : LARGEST_BATCH - 1;
     const affordable = Math.max(0, Math.floor((MOST_SHARED_BYTES - own) / each));
-    const count = isLarge(shape) && threads ? Math.min(workers, LARGEST_BATCH - 1, affordable) : 0;
+    const count = isLarge(shape) && threads ? Math.min(workers, useful, affordable) : 0;
     const workspace = openWorkspace(own + count * each, { backend, shared: count > 0 });
     return new LayoutSolver(yield* openLayout(unfolding, shape, workspace), threads, count);
   }

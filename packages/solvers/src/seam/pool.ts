@@ -3,9 +3,16 @@ import type { Answer, Query, ScalarSolver } from "../criteria/scalar-solver.js";
 import type { OpenLayout } from "../layout/layout.js";
 import type { Line } from "../layout/line.js";
 import type { Rule } from "../layout/rule-record.js";
+import type { Shape } from "../layout/shape.js";
 import { CheckedSolver } from "./checked-solver.js";
 import type { Batch, Reply, Setup } from "./messages.js";
+import { sharedProduct, sharesProducts } from "./products.js";
 import type { Threads } from "./threads.js";
+
+/** The room that a worker takes in the workspace. */
+export function workerBytes(shape: Shape): number {
+  return sharesProducts(shape) ? 0 : CheckedSolver.bytes(shape);
+}
 
 /**
  * Answers batches of queries, on this thread and on any workers it has started. An answer depends on its query
@@ -30,8 +37,10 @@ export class SolverPool {
   startWorkers(threads: Threads, workers: number): void {
     const { layout, workspace } = this.#open;
     for (let started = 0; started < workers; started++) {
-      const share = workspace.share(CheckedSolver.bytes(layout));
+      const share = workspace.share(workerBytes(layout));
       if (share === undefined) return;
+      if (started === 0 && sharesProducts(layout))
+        workspace.kernels.multiply = sharedProduct(workspace.kernels.multiply, () => this.#lines);
       try {
         const line = threads.start();
         this.#lines.push(line);
@@ -48,7 +57,8 @@ export class SolverPool {
 
   /** Begins a batch. Every answer to the last one must have been taken. */
   begin(queries: readonly Query[]): void {
-    const shared = this.#lines.length > 0 && queries.length > 1 && !this.#failed;
+    const shared =
+      this.#lines.length > 0 && queries.length > 1 && !this.#failed && !sharesProducts(this.#open.layout);
     const next = shared ? new Int32Array(new SharedArrayBuffer(4)) : new Int32Array(1);
     this.#batch = { round: this.#batch.round + 1, queries, next };
     this.#answers = [];

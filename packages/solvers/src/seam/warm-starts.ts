@@ -1,11 +1,14 @@
 import type { Workspace } from "@momdp/linalg";
 import { criterionOfLayout } from "../criteria/index.js";
 import { room, type Shape } from "../layout/shape.js";
+import { sharesProducts } from "./products.js";
 
 const BUDGET_BYTES = 192e6;
 
 function capacityOf(shape: Shape): number {
-  const affordable = Math.floor(BUDGET_BYTES / (8 * shape.states * shape.objectives));
+  // Threads that share one solve need no arrays for a batch.
+  const budget = sharesProducts(shape) ? BUDGET_BYTES / 3 : BUDGET_BYTES;
+  const affordable = Math.floor(budget / (8 * shape.states * shape.objectives));
   return Math.max(4, Math.min(criterionOfLayout(shape).warmStarts, affordable));
 }
 

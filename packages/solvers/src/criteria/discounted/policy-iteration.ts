@@ -1,6 +1,6 @@
 import { pauseDue } from "@momdp/core/internal";
 import type { Kernels, Resolvent, Steps, Workspace } from "@momdp/linalg";
-import { largestSize, multiplyTiled, sumRounding } from "@momdp/linalg/internal";
+import { largestSize, sumRounding } from "@momdp/linalg/internal";
 import { weightedSum } from "@momdp/molp";
 import type { Layout } from "../../layout/layout.js";
 import { type Rule, takeFirstChoices } from "../../layout/rule-record.js";
@@ -17,6 +17,8 @@ const PLAIN_ROUNDS = 6;
 const MOST_SWEEPS = 8;
 /** From this round on, each that is a power of 2 tries a bolder guess. */
 const FIRST_GUESS = 8;
+/** A chain that mixes fast spreads news by itself, so there both wait for this round. */
+const MIXING_ROUNDS = 16;
 
 /**
  * Howard's (1960) policy iteration in doubles: take the choices that are best for the values, solve for the values
@@ -66,10 +68,11 @@ export class PolicyIteration implements ScalarSolver {
     let backup = this.#improve();
     for (let round = 1; !stopping.isMet(backup); round++, backup = this.#improve()) {
       yield;
-      if (round >= FIRST_GUESS && (round & (round - 1)) === 0)
+      const helps = round >= MIXING_ROUNDS || this.#resolvent.method !== "sweeps";
+      if (helps && round >= FIRST_GUESS && (round & (round - 1)) === 0)
         yield* this.#guessAhead(IMPROVEMENT * backup.size);
       this.#values.set(this.#backup);
-      if (round > PLAIN_ROUNDS && backup.changes > 0) yield* this.#sweep(IMPROVEMENT * backup.size);
+      if (helps && round > PLAIN_ROUNDS && backup.changes > 0) yield* this.#sweep(IMPROVEMENT * backup.size);
       const residual = yield* this.#evaluate(this.#rewards, this.#values, stopping.nextTolerance(backup));
       stopping.noteResidual(residual, largestSize(this.#kernels, this.#values));
     }
@@ -91,9 +94,9 @@ export class PolicyIteration implements ScalarSolver {
 
   /** Backs the values up, and makes the rule take the best choices. */
   #improve(): BackupSummary {
-    const { stages, discount, tiles } = this.#layout;
+    const { stages, discount } = this.#layout;
     const [kernels, values, backup] = [this.#kernels, this.#values, this.#backup];
-    multiplyTiled(kernels, stages[0].matrix, tiles, discount, values, this.#qValues, this.#rewards);
+    kernels.multiply(stages[0].matrix, discount, values, this.#qValues, this.#rewards);
     const changes = improve(kernels, stages[0], this.#qValues, values, this.rule, backup);
     if (changes > 0) this.#loaded = false;
     const [low, high] = kernels.extremes(backup, values);
