@@ -7,10 +7,13 @@ import {
   runSearchAsync,
   type Solution,
 } from "@momdp/core";
-import { option, quote, requireModel, requireRunOptions, say } from "@momdp/core/internal";
+import { attempt, option, quote, requireModel, requireRunOptions, say } from "@momdp/core/internal";
 import { EXACT } from "@momdp/linalg/internal";
 import { propose } from "../criteria/index.js";
+import type { ModelSolver } from "../seam/model-solver.js";
+import { openSolver } from "../seam/open-solver.js";
 import { requireFront } from "../verify/claim.js";
+import type { Guesser } from "../verify/precise-backups.js";
 import { type FrontVerdict, Proof } from "../verify/proof.js";
 
 /** Options of {@link verifyFront}. */
@@ -25,6 +28,15 @@ export interface VerifyOptions extends RunOptions {
   readonly limit?: number;
 }
 
+function guesser(): Guesser {
+  let solver: ModelSolver | undefined;
+  return function* (model, factors) {
+    solver ??= yield* openSolver(model, {});
+    const answer = yield* attempt(solver.solveInSteps([{ weights: factors.map(Math.abs) }])[0]);
+    return "solution" in answer ? answer.solution.choices() : undefined;
+  };
+}
+
 function proof(model: Model, solution: Solution, options: VerifyOptions & AsyncOptions): Proof {
   requireModel(model);
   requireRunOptions(options, ["tolerance"]);
@@ -35,11 +47,11 @@ function proof(model: Model, solution: Solution, options: VerifyOptions & AsyncO
     );
   }
   requireFront(model, solution);
-  return new Proof(model, solution, tolerance, limit, propose);
+  return new Proof(model, solution, tolerance, limit, { propose, guess: guesser() });
 }
 
 /**
- * Proves a front again by plain Bellman backups, with none of the code that found it. Within the solution's
+ * Proves a front again by plain Bellman backups, and trusts none of the code that found it. Within the solution's
  * `error` and a tolerance, it proves that each policy earns its value, that no policy beats the front for any
  * weights, and that each point is best for its own `weights`. It does not prove that every point is needed.
  * Without a discount the solver proposes a certificate, and the proof is a separate check of its inequalities.

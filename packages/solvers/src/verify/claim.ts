@@ -62,7 +62,7 @@ export function choicesOf(unfolding: Unfolding, given: Policy): Int32Array {
   return project(unfolding, new DeterministicPolicy(model, rules)).choices();
 }
 
-function requireChoices(model: Model, choices: Int32Array): void {
+export function requireChoices(model: Model, choices: Int32Array): Int32Array {
   const { states, steps, choiceStart, choiceStep } = model;
   for (let step = 0; step < (steps ?? 1); step++) {
     for (let state = 0; state < states.length; state++) {
@@ -74,4 +74,5 @@ function requireChoices(model: Model, choices: Int32Array): void {
       throw new PolicyError("the policy makes no choice that exists here; solve again", place);
     }
   }
+  return choices;
 }

@@ -10,6 +10,7 @@ import {
   ROUNDING,
   residualShare,
   sumRounding,
+  TIE,
 } from "@momdp/linalg/internal";
 import {
   type Backups,
@@ -22,9 +23,15 @@ import {
   weightedPrecisely,
 } from "./backups.js";
 import type { Chain } from "./chain.js";
+import { requireChoices } from "./claim.js";
 
 /** So many rounds may change the rule for gains that the error of the values could explain. */
 const MOST_DOUBTFUL_ROUNDS = 32;
+/** After so many rounds, a guess at the best rule is likely to be quicker than more. */
+const ROUNDS_BEFORE_GUESSING = 2;
+
+/** Guesses the table of choices that earns the most of the objectives times `factors`. It need not be trusted. */
+export type Guesser = (model: Model, factors: readonly number[]) => Work<Int32Array | undefined>;
 
 /**
  * Backups in double-double arithmetic over an infinite horizon, for where doubles are too coarse or mix too slowly.
@@ -48,6 +55,7 @@ export class PreciseBackups implements Backups {
     private readonly states: Int32Array,
     private readonly chain: Chain,
     private readonly share: number,
+    private readonly guess: Guesser,
   ) {
     const { choiceStart } = model;
     this.#rows = rowsOf(model);
@@ -62,23 +70,31 @@ export class PreciseBackups implements Backups {
   *earned(choices: Int32Array, objective: number, enough: Enough): Work<Bounds> {
     const factors = only(this.model, objective);
     this.#rule.set(choices);
-    yield* this.#propose(factors, true);
+    yield* this.#propose(factors, true, true);
+    const { bounds } = yield* this.#prove(factors, false, enough);
+    if (enough(bounds)) return bounds;
+    yield* this.#propose(factors, false, false);
     return (yield* this.#prove(factors, false, enough)).bounds;
   }
 
   *best(factors: readonly number[], enough: Enough, near?: Int32Array): Work<Bounds> {
     if (near) this.#rule.set(near);
     const noise = errorShare(PRECISE_RESIDUAL, this.#horizon, this.#terms);
-    for (let round = 0, doubtful = 0; ; round++) {
-      yield* this.#propose(factors, round === 0);
+    for (let round = 0, doubtful = 0, rough = true; ; round++) {
+      const guess = round === ROUNDS_BEFORE_GUESSING ? yield* this.guess(this.model, factors) : undefined;
+      if (guess) this.#rule.set(requireChoices(this.model, guess));
+      yield* this.#propose(factors, round === 0 || guess !== undefined, rough);
       const { bounds, gain, miss } = yield* this.#prove(factors, true, enough);
       if (gain <= Math.max(noise, errorShare(miss, this.#horizon, 0))) doubtful++;
-      if (enough(bounds) || !(gain > this.#margin) || doubtful > MOST_DOUBTFUL_ROUNDS) return bounds;
-      yield* this.#improve(factors, round % 2 === 0);
+      const settled = !(gain > this.#margin) || doubtful > MOST_DOUBTFUL_ROUNDS;
+      if (enough(bounds) || (settled && !rough)) return bounds;
+      if (rough && (settled || doubtful > 0)) rough = false;
+      else yield* this.#improve(factors, round % 2 === 0);
     }
   }
 
-  *#propose(factors: readonly number[], afresh: boolean): Work {
+  /** @param rough Whether to stop at what doubles reach, which is far quicker and mostly proves an approximate front. */
+  *#propose(factors: readonly number[], afresh: boolean, rough: boolean): Work {
     if (afresh) for (const part of [this.#values.high, this.#values.low]) part.fill(0);
     for (const state of this.states) {
       weightedPrecisely(this.#sum, this.model.rewards, this.#rule[state], factors).store(
@@ -89,7 +105,7 @@ export class PreciseBackups implements Backups {
     }
     this.chain.follow(this.#rule);
     const residual = Math.max(PRECISE_RESIDUAL, this.#margin / errorShare(1, this.#horizon, 0));
-    yield* this.chain.propose(this.#rewards, this.#values, residual);
+    yield* this.chain.propose(this.#rewards, this.#values, rough ? Math.max(TIE, residual) : residual);
   }
 
   /** What taking a choice once gains over the values. */

@@ -13,10 +13,9 @@ import {
 import { attempt, problemAt, quote, type Unfolding, unfold } from "@momdp/core/internal";
 import { ROUNDING, SMALLEST_SCALE, TIE } from "@momdp/linalg/internal";
 import { type Backups, type Bounds, type Enough, reachableStates } from "./backups.js";
-import type { Proposer } from "./certified-backups.js";
 import { choicesOf } from "./claim.js";
 import type { Corner } from "./corners.js";
-import { createProver } from "./prover.js";
+import { createProver, type Hints } from "./prover.js";
 import { raiseScales, scalesOf, surfaceOf } from "./scales.js";
 
 /** What {@link verifyFront} returns. It is `valid` only when it is `complete` and found no problem. */
@@ -77,7 +76,7 @@ export class Proof implements Search<Omit<FrontVerdict, keyof Outcome>> {
     private readonly solution: Solution,
     private readonly share: number,
     private readonly limit: number,
-    private readonly proposer: Proposer,
+    private readonly hints: Hints,
   ) {
     this.#scales = model.objectives.map(() => 0);
     this.#error = solution.error ?? [...this.#scales];
@@ -93,7 +92,7 @@ export class Proof implements Search<Omit<FrontVerdict, keyof Outcome>> {
     const unfolding = yield* unfold(this.model, false);
     const { model } = unfolding;
     const states = yield* reachableStates(model);
-    const proverOf = (own: Model, share: number): Backups => createProver(own, states, share, this.proposer);
+    const proverOf = (own: Model, share: number): Backups => createProver(own, states, share, this.hints);
     const prover = proverOf(model, Math.min(this.share / 8, TIE / 4));
     const surface = this.solution.error === null ? undefined : yield* attempt(surfaceOf(model, this.#values));
     const {

@@ -4,7 +4,13 @@ import { CertifiedBackups, type Proposer } from "./certified-backups.js";
 import { Chain } from "./chain.js";
 import { DiscountedBackups } from "./discounted-backups.js";
 import { FiniteBackups } from "./finite-backups.js";
-import { PreciseBackups } from "./precise-backups.js";
+import { type Guesser, PreciseBackups } from "./precise-backups.js";
+
+/** What the solver offers to make a proof quick. No proof rests on it. */
+export interface Hints {
+  readonly propose: Proposer;
+  readonly guess: Guesser;
+}
 
 /**
  * Backups in doubles, and in twice the precision wherever those do not give enough.
@@ -12,8 +18,9 @@ import { PreciseBackups } from "./precise-backups.js";
  * @param states Those that some policy reaches.
  * @param share The share of the scale that the precise ones may lose to rounding.
  */
-export function createProver(model: Model, states: Int32Array, share: number, proposer: Proposer): Backups {
-  if (model.steps === undefined && model.discount === 1) return new CertifiedBackups(model, proposer, share);
+export function createProver(model: Model, states: Int32Array, share: number, hints: Hints): Backups {
+  if (model.steps === undefined && model.discount === 1)
+    return new CertifiedBackups(model, hints.propose, share);
   const chain = model.steps === undefined ? new Chain(model, states) : undefined;
   const quick: Backups = chain
     ? new DiscountedBackups(model, states, chain)
@@ -23,7 +30,7 @@ export function createProver(model: Model, states: Int32Array, share: number, pr
     const bounds = yield* by(quick);
     if (enough(bounds)) return bounds;
     precise ??= chain
-      ? new PreciseBackups(model, states, chain, share)
+      ? new PreciseBackups(model, states, chain, share, hints.guess)
       : new FiniteBackups(model, states, true);
     return yield* by(precise);
   }
