@@ -14,16 +14,24 @@ export function visitedSlots(
 ): Uint8Array {
   const count = model.states.length;
   const visited = new Uint8Array(table.length).fill(+everywhere);
-  const queue = everywhere ? [] : Array.from(model.initial.keys()).filter((copy) => model.initial[copy] > 0);
-  for (const slot of queue) visited[slot] = 1;
-  for (const slot of queue) {
-    const copy = slot % count;
-    const later = model.steps === undefined ? 0 : slot - copy + count;
+  if (everywhere) return visited;
+  const { initial, steps, transitionStart, successors } = model;
+  const queue = new Int32Array(table.length);
+  let queued = 0;
+  const visit = (slot: number): void => {
+    if (!visited[slot]) queue[queued++] = slot;
+    visited[slot] = 1;
+  };
+  for (let copy = 0; copy < count; copy++) if (initial[copy] > 0) visit(copy);
+  for (let i = 0; i < queued; i++) {
+    const copy = queue[i] % count;
+    const choice = table[queue[i]];
+    const later = steps === undefined ? 0 : queue[i] - copy + count;
     if (later >= table.length) continue;
-    for (const next of successorsOf(model, copy, table[slot])) {
-      if (!visited[later + next]) queue.push(later + next);
-      visited[later + next] = 1;
-    }
+    if (choice < 0) visit(later + copy);
+    else
+      for (let e = transitionStart[choice]; e < transitionStart[choice + 1]; e++)
+        visit(later + successors[e]);
   }
   return visited;
 }

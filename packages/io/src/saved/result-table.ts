@@ -24,13 +24,15 @@ export function resultTable(
     rows.some(({ state }) => state !== undefined),
     rows.some(({ weights }) => weights),
   ];
-  const flat = rows.every(
-    ({ policy }) =>
-      policy === undefined ||
-      (policy.kind === "deterministic" && !(hasTargets(model) && policy.rules().length > 1)),
-  );
+  const flat =
+    policies &&
+    rows.every(
+      ({ policy }) =>
+        policy === undefined ||
+        (policy.kind === "deterministic" && !(hasTargets(model) && policy.rules().length > 1)),
+    );
   const { objectives, states } = result;
-  const slots = policies && flat ? states.length * (model.steps ?? 1) : 0;
+  const slots = flat ? states.length * (model.steps ?? 1) : 0;
   claimHeap(128 * slots, "the columns of the policies (states times steps)");
   // The file outlives any message, so one that is not the whole answer says so on each row.
   const flags = those(!result.complete && "complete", !solution && !result.feasible && "feasible");

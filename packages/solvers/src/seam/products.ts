@@ -17,9 +17,12 @@ export interface Product {
   readonly counts: Int32Array;
 }
 
-/** Full rows are multiplied in fours, whose bits could depend on where a part begins. */
-export function sharesProducts({ states, steps, terms }: Shape): boolean {
-  return steps === undefined && states >= FEWEST_STATES && 2 * terms < states;
+/**
+ * Backward induction keeps little, so there each thread has a solver. Full rows are multiplied in fours, whose bits could
+ * depend on where a part begins.
+ */
+export function sharesProducts({ states, nodes, terms }: Shape): boolean {
+  return nodes === states && states >= FEWEST_STATES && 2 * terms < states;
 }
 
 function rowsOf(matrix: SparseMatrix, from: number, to: number): SparseMatrix {

@@ -102,9 +102,7 @@ export class Process extends Graph implements Rows {
       parent[choiceStart[nodeOf[stays[haven]] + 1]++] = ~haven;
     for (let i = 0; i < listed.length; i++) parent[choiceStart[nodeOf[owner[listed[i]]] + 1]++] = listed[i];
     // The choices of a model's own process are their own origins.
-    const origin = this.#isModel
-      ? parent
-      : parent.map((choice) => (choice < 0 ? choice : this.origin[choice]));
+    const origin = this.#isModel ? parent : parent.slice();
     const excess = new Float64Array(parent.length);
     const transitionStart = new Int32Array(parent.length + 1);
     const successors = new Int32Array(most);
@@ -115,6 +113,7 @@ export class Process extends Graph implements Rows {
       while (choiceStart[own + 1] <= choice) own++;
       if (from < 0) probabilities[entry++] = 1;
       else {
+        if (origin !== parent) origin[choice] = this.origin[from];
         if (this.excess[from] !== 0) excess[choice] = this.excess[from];
         for (let e = start[from]; e < start[from + 1]; e++) {
           const next = nodeOf[this.successors[e]];

@@ -31,7 +31,8 @@ export function* collapse(
   const merged = new Int32Array(count);
   let nodes = 1;
   if (!stays) nodeOf[0] = 0;
-  for (const node of order) {
+  for (let i = 0; i < order.length; i++) {
+    const node = order[i];
     if (component[node] >= 0) merged[component[node]] ||= nodes++;
     nodeOf[node] = component[node] >= 0 ? merged[component[node]] : nodes++;
   }
@@ -88,9 +89,12 @@ export function* expand(
 export function* restrict(source: Process, rule: Int32Array, kept: Uint8Array): Steps<Quotient> {
   const members = indicesWhere(source.nodes, (node) => kept[node]);
   const nodeOf = new Int32Array(source.nodes).fill(-1);
-  for (let i = 0; i < members.length; i++) nodeOf[members[i]] = i;
-  const listed = members
-    .filter((node) => source.choiceStart[node] < source.choiceStart[node + 1])
-    .map((node) => rule[node]);
-  return { source, nodeOf, process: yield* source.derive(members.length, nodeOf, listed) };
+  const listed = new Int32Array(members.length);
+  let count = 0;
+  for (let i = 0; i < members.length; i++) {
+    const node = members[i];
+    nodeOf[node] = i;
+    if (source.choiceStart[node] < source.choiceStart[node + 1]) listed[count++] = rule[node];
+  }
+  return { source, nodeOf, process: yield* source.derive(members.length, nodeOf, listed.subarray(0, count)) };
 }
