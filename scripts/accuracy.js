@@ -3,12 +3,13 @@
 import { parseArgs } from "node:util";
 import * as library from "../packages/momdp/dist/index.js";
 import { modelOf } from "../packages/solvers/test/exact/models.js";
-import { lineOf, verdictsOn } from "../packages/solvers/test/exact/trial.js";
+import { deterministicVerdictsOn, lineOf, verdictsOn } from "../packages/solvers/test/exact/trial.js";
 
-const USAGE = `Usage: node scripts/accuracy.js FROM TO [--admissions] [--benign] [--undiscounted]
+const USAGE = `Usage: node scripts/accuracy.js FROM TO [--admissions] [--benign] [--undiscounted] [--deterministic]
        node scripts/accuracy.js --show SEED [--benign] [--undiscounted]
 
   --admissions    print a line for each admission too
+  --deterministic judge the solvers that draw no lots, in place of the others
   --undiscounted  use models without a discount, with targets and averages
   --benign        use models that plain floating point gets right
   --show SEED     print the model as JSON`;
@@ -23,12 +24,12 @@ const COLUMNS = {
   "lists cut": ({ cut = 0 }) => cut,
 };
 
-function run(from, to, { admissions, ...kind }) {
+function run(from, to, { admissions, deterministic, ...kind }) {
   const counts = {};
   const started = performance.now();
   for (let seed = from; seed < to; seed++) {
     const { family, spec } = modelOf(seed, kind);
-    for (const verdict of verdictsOn(library, spec, seed)) {
+    for (const verdict of (deterministic ? deterministicVerdictsOn : verdictsOn)(library, spec, seed)) {
       for (const name of [verdict.solver, "all"]) {
         counts[name] ??= {};
         for (const [column, count] of Object.entries(COLUMNS))
@@ -48,6 +49,7 @@ const { values, positionals } = parseArgs({
   options: {
     show: { type: "string" },
     admissions: { type: "boolean" },
+    deterministic: { type: "boolean" },
     benign: { type: "boolean" },
     undiscounted: { type: "boolean" },
   },

@@ -58,6 +58,7 @@ const SOLVERS = [
   ["vectorPolicyIteration", "", () => ({})],
   ["weightingFactor", "", () => ({ samples: 1e6 })],
   ["optimize", "", () => ({ compromise: 2 })],
+  ["deterministicFront", "", () => ({})],
 ];
 
 describe.each(Object.keys(MODELS))("with %s", (name) => {
@@ -65,7 +66,7 @@ describe.each(Object.keys(MODELS))("with %s", (name) => {
   const cases = SOLVERS.filter(([solver]) => !refusing.test(solver));
   test.each(cases)("%s %s stops", async (solver, variant, optionsOf) => {
     const [by, form] = WAYS[(solver.length + variant.length + name.length) % WAYS.length];
-    const options = { ...optionsOf(), ...(/Front|weighting/.test(solver) && { workers: 0 }) };
+    const options = { ...optionsOf(), ...(/pareto|weighting/.test(solver) && { workers: 0 }) };
     await expectSolverToStop(momdp, solver, [modelOf(name)], options, { by, form, seconds: 0.4 });
   });
 });
@@ -89,6 +90,36 @@ describe.each(WAYS)("by %s, %s", (by, form) => {
     expect(await stop("evaluatePolicy", [model, policy], {})).toMatchObject({ value: [], valueFunction: [] });
     const decision = await stop("optimize", [model], { weights });
     expect(decision).toMatchObject({ value: [], mixture: [], feasible: false });
+  });
+
+  test("a deterministic decision gives the best so far, and a bound", async () => {
+    const model = randomModel({ states: 300, actions: 4, objectives: 3, successors: 5 });
+    const goal = { objective: "o0", bounds: ["o1>=33", "o2>=33"], deterministic: true };
+    const { feasible, value, error, lotteryValue } = await stop("optimize", [model], goal, 1);
+    expect([feasible, error[0] > 0, value[0] + error[0] <= lotteryValue[0] + 1e-6]).toEqual([
+      true,
+      true,
+      true,
+    ]);
+  });
+
+  test("a deterministic front stops among its branches, and among paths", async () => {
+    const { error } = await stop(
+      "deterministicFront",
+      [randomModel({ states: 40, actions: 4, objectives: 3 })],
+      {},
+      0.5,
+    );
+    expect(error === null || error.every((size) => size > 0)).toBe(true);
+    const certain = randomModel({
+      states: 30,
+      actions: 3,
+      objectives: 3,
+      successors: 1,
+      steps: 40,
+      initial: "s0",
+    });
+    expect((await stop("deterministicFront", [certain], {}, 0.3)).points.length).toBeGreaterThan(0);
   });
 
   test("policyIteration stops", async () => {

@@ -43,7 +43,11 @@ export interface Decision<P extends Policy = DeterministicPolicy | RandomizedPol
    * there may be none, and this is then the mixture.
    */
   readonly policy: P;
-  /** Why the bounds cannot be met, if that is only because every total must be finite. */
+  /** Present if only deterministic policies counted. Where none meets the bounds, the value is then the nearest found. */
+  readonly deterministic?: true;
+  /** With `deterministic`: the value of the best lottery, if one meets the bounds. The difference is the cost of drawing no lots. */
+  readonly lotteryValue?: readonly number[];
+  /** Why the bounds cannot be met, if that is only because every total must be finite, or the policy deterministic. */
   readonly hint?: string;
   /** The price of each bound, where there are bounds and they can be met. */
   readonly shadowPrices?: readonly ShadowPrice[];

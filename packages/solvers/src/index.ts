@@ -23,6 +23,11 @@ export {
 } from "./methods/decisions/assess-policy.js";
 export { type OptimizeOptions, optimize, optimizeAsync } from "./methods/decisions/optimize.js";
 export {
+  type DeterministicFrontOptions,
+  deterministicFront,
+  deterministicFrontAsync,
+} from "./methods/deterministic/deterministic-front.js";
+export {
   type BellmanOptions,
   bellmanOperator,
   type Evaluation,

@@ -126,7 +126,12 @@ function restore(model: Model, saved: Saved): Result {
       value === null || isListOf(value, (bound) => bound === null || Number.isFinite(bound), names.length),
     ...("points" in saved
       ? { points: Array.isArray }
-      : { feasible: isBoolean, value: (value) => undecided || isVector(value), mixture: Array.isArray }),
+      : {
+          feasible: isBoolean,
+          value: (value) => undecided || isVector(value),
+          mixture: Array.isArray,
+          lotteryValue: optional(isVector),
+        }),
   });
   const columns = names.map((name) => (saved.objectives as string[]).indexOf(name));
   const position = new Map(saved.states.map((name, s) => [name, s]));
@@ -180,6 +185,7 @@ function restore(model: Model, saved: Saved): Result {
     ...body,
     ...solutionHeader(saved.method as string, model),
     error: error && vector(error),
+    ...(!points && rest.lotteryValue !== undefined && { lotteryValue: vector(rest.lotteryValue) }),
   } as unknown as Result;
 }
 

@@ -1,7 +1,7 @@
 import { objectiveIndex, type Progress, type Search, type ShadowPrice, type Work } from "@momdp/core";
 import { EXACT, ONE_SOLVE, ROUNDING, TIE } from "@momdp/linalg/internal";
 import { weightedSum } from "../weight-space/vertices.js";
-import { inOrder, signedValue, sizesOf } from "./candidate.js";
+import { type Candidate, inOrder, signedValue, sizesOf } from "./candidate.js";
 import { ColumnGeneration, type Listener } from "./column-generation.js";
 import { nearestToIdeal } from "./compromise.js";
 import type { Plan } from "./goal.js";
@@ -31,7 +31,7 @@ export interface BestLottery<T> {
 }
 
 /** A bound that is missed by this share of its size counts as met, so that a printed value can be used as one. */
-const PRINTED = 1e-11;
+export const PRINTED = 1e-11;
 /** To price a bound that sits on a vertex, it is loosened by this share of its range. */
 const NUDGE = 1e-7;
 /** A lottery whose lightest weight is this share of its heaviest may be dominated in that objective. */
@@ -78,6 +78,20 @@ export class GoalSearch<T> implements Search<BestLottery<T>> {
   /** What the solutions found show each objective's scale to be at least. */
   get sizes(): number[] {
     return sizesOf([{ sizes: this.#signs.map(() => 0) }, ...this.#generation.columns]);
+  }
+
+  /** The solutions found. The first are the best for each objective. */
+  get columns(): readonly Candidate<T>[] {
+    return this.#generation.columns;
+  }
+
+  /** A yardstick for each objective, once those first are there. */
+  get units(): readonly number[] {
+    return this.#generation.units;
+  }
+
+  get bounds(): readonly Constraint[] {
+    return this.#bounds;
   }
 
   *work(): Work<undefined> {

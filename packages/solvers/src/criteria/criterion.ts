@@ -37,8 +37,16 @@ export interface Episodes {
 export type Criterion = HorizonCriterion | OwnCriterion;
 
 interface PolicyValues {
-  /** A policy's value from each state, by state and then objective. */
-  evaluate(policy: MarkovPolicy, options: BackendOptions): Steps<Float64Array>;
+  /**
+   * A policy's value from each state, by state and then objective.
+   *
+   * @param each Where steps differ, it hears of the values from every step on, the terminal rewards first.
+   */
+  evaluate(
+    policy: MarkovPolicy,
+    options: BackendOptions,
+    each?: (table: Float64Array) => void,
+  ): Steps<Float64Array>;
   occupancies(model: Model, table: Int32Array, options: BackendOptions): Steps<Occupancies>;
   /** @param cutoff The user's. */
   episodes(model: Model, cutoff: number | undefined): Episodes;

@@ -1,6 +1,7 @@
 // Puts every solver on trial for one seed. The library is an argument, so it may be the sources or a build.
 import { judgeAssessment } from "./judges/assessment.js";
-import { judgeDecision } from "./judges/decisions.js";
+import { indexOf, judgeDecision } from "./judges/decisions.js";
+import { fieldOf, judgeChoice, judgeDents } from "./judges/deterministic.js";
 import {
   judgeAnalysis,
   judgeApproximateFront,
@@ -73,6 +74,45 @@ export function verdictsOn(library, spec, seed) {
   return [
     ...frontVerdicts(trial, randomOf(seed + 2 ** 29)),
     ...otherVerdicts(trial, seed, randomOf(seed + 2 ** 30)),
+  ];
+}
+
+const MOST_POLICIES = 600;
+
+/** The model with one start, and one successor for each choice. */
+const withoutChance = (spec, random) => ({
+  ...spec,
+  initial: { [spec.states[0]]: 1 },
+  choices: spec.choices.map((choice) => ({
+    ...choice,
+    next: { [random.pick(Object.keys(choice.next))]: 1 },
+  })),
+});
+
+/** The verdicts on the solvers that draw no lots; none if the model is too large for brute force, or is refused. */
+export function deterministicVerdictsOn(library, given, seed) {
+  const spec = seed % 3 === 0 ? withoutChance(given, randomOf(seed)) : given;
+  const trial = trialOf(library, spec, seed % 8 < 4 ? undefined : "portable");
+  if (trial.oracle.count > MOST_POLICIES || (isUndiscounted(spec) && standing(trial.oracle) !== "solvable"))
+    return [];
+  const [field, random] = [fieldOf(trial), randomOf(seed + 2 ** 28)];
+  const fronts = [{}, random.pick([{ epsilon: "5%" }, { limit: 3 }])];
+  // Bounds that one policy meets exactly are the hardest, and it is often in a dent.
+  const value = trial.oracle.flip(random.pick(field.all));
+  const onValue = ({ bounds, ...goal }) => ({
+    ...goal,
+    ...(bounds && { bounds: bounds.map((own) => ({ ...own, bound: value[indexOf(trial, own.objective)] })) }),
+  });
+  const goals = [
+    drawGoal(trial, random),
+    onValue(drawGoal(trial, random)),
+    { ...drawGoal(trial, random), epsilon: "5%" },
+  ];
+  return [
+    ...fronts.map((options) => about("deterministicFront", judgeDents(trial, field, options), options)),
+    ...goals
+      .filter((goal) => !goal.compromise)
+      .map((goal) => about("optimize, deterministic", judgeChoice(trial, field, goal), goal)),
   ];
 }
 

@@ -225,6 +225,9 @@ export function bruteForceOf(given) {
           .reduce((a, b) => (b.size[o] > a.size[o] ? b : a));
       },
     }),
+    /** How many deterministic policies there are at most, and the evaluation of each whose totals are finite. */
+    count: nodes.reduce((product, choices) => product * choices.length, 1),
+    all: () => finiteFrom().map(({ policy }) => policy),
     hasBothSigns: (o) => sizeColumns[o] !== o,
     /** The largest drift of a total in any loop from a start: 0 or more means no best value. -Infinity if there is none. */
     drift: (state) => Math.max(...allFrom(state).map(({ endless }) => Math.max(...endless.flat()))),

@@ -89,15 +89,22 @@ export function allPolicies(spec) {
 const linear = (coefficients) =>
   coefficients.map((c, i) => `${c < 0 ? "-" : "+"} ${Math.abs(c).toFixed(18)} x${i}`).join(" ");
 
-/** Maximizes over non-negative variables with HiGHS. Rows are `[coefficients, relation, bound]`. Undefined if infeasible. */
-export function maximize(objective, rows) {
+/**
+ * Maximizes over non-negative variables with HiGHS. Rows are `[coefficients, relation, bound]`. Undefined if infeasible.
+ *
+ * @param binary The indices of the variables that are 0 or 1.
+ */
+export function maximize(objective, rows, binary = []) {
   const constraints = rows.map(
     ([coefficients, relation, bound], i) => `r${i}: ${linear(coefficients)} ${relation} ${bound}`,
   );
-  const text = `Maximize\n${linear(objective)}\nSubject To\n${constraints.join("\n")}\nEnd`;
+  const whole = binary.length > 0 ? `Binary\n${binary.map((i) => `x${i}`).join(" ")}\n` : "";
+  const text = `Maximize\n${linear(objective)}\nSubject To\n${constraints.join("\n")}\n${whole}End`;
   const result = highs.solve(text, {
     primal_feasibility_tolerance: 1e-10,
     dual_feasibility_tolerance: 1e-10,
+    mip_feasibility_tolerance: 1e-9,
+    mip_rel_gap: 0,
   });
   if (result.Status === "Infeasible") return undefined;
   expect(result.Status).toBe("Optimal");
@@ -154,7 +161,7 @@ export function isCovered(spec, value, values, error, units) {
 }
 
 /** The best weighted gain under `[objective, relation, bound]` bounds, by HiGHS on the occupancy program. */
-export function constrainedOptimum(spec, weights, bounds) {
+export function constrainedOptimum(spec, weights, bounds, { deterministic = false } = {}) {
   const steps = spec.steps ?? 1;
   const columns = range(steps).flatMap((step) =>
     spec.states.flatMap((state) =>
@@ -191,10 +198,20 @@ export function constrainedOptimum(spec, weights, bounds) {
       ),
     ),
   );
-  return maximize(objective, [
-    ...flows,
-    ...bounds.map(([o, relation, bound]) => [totals[o], relation, bound]),
+  const rows = [...flows, ...bounds.map(([o, relation, bound]) => [totals[o], relation, bound])];
+  if (!deterministic) return maximize(objective, rows);
+  // Each choice gets a switch, without which it has no visits, and each state has one switch on.
+  const most = spec.steps ? 1 : 1 / (1 - spec.discount);
+  const unit = (c, entry) => columns.map((_, other) => (other === c ? entry : 0));
+  const switches = columns.flatMap(({ state, step }, c) => [
+    [[...unit(c, 1), ...unit(c, -most)], "<=", 0],
+    [[...unit(c, 0), ...columns.map((other) => +(other.state === state && other.step === step))], "=", 1],
   ]);
+  return maximize(
+    objective,
+    [...rows, ...switches],
+    columns.map((_, c) => columns.length + c),
+  );
 }
 
 /** Expects equal values, to 1e-7 of each objective's size. */

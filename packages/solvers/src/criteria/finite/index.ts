@@ -18,7 +18,7 @@ export const finite: HorizonCriterion = {
   }),
   // Backward induction needs none, so these only carry the answers of a batch.
   warmStarts: 64,
-  evaluate: (policy) => valuesBackwards(policy),
+  evaluate: (policy, _, each) => valuesBackwards(policy, each),
   occupancies,
   episodes({ steps = 0 }, cutoff) {
     if (cutoff === undefined) return { steps, truncation: (largest) => largest.map(() => 0) };

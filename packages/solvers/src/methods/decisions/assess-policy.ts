@@ -17,7 +17,8 @@ import { EXACT } from "@momdp/linalg/internal";
 import { type BackendOptions, signsOf } from "../../layout/layout.js";
 import { type Evaluation, evaluation } from "../evaluation/evaluate-policy.js";
 import type { StartOptions } from "../evaluation/start.js";
-import { type Chosen, DecisionSearch, undecided } from "./optimize.js";
+import { type Chosen, undecided } from "./chosen.js";
+import { DecisionSearch } from "./optimize.js";
 
 /** Options of {@link assessPolicy}. */
 export interface AssessOptions extends RunOptions, StartOptions, BackendOptions {

@@ -2,11 +2,13 @@ import {
   type AsyncOptions,
   type Decision,
   type DeterministicPolicy,
+  type Epsilon,
   type Model,
-  type Outcome,
+  OptionError,
   objectiveIndex,
   type Policy,
   type Progress,
+  parseEpsilon,
   type RandomizedPolicy,
   type RunOptions,
   runSearch,
@@ -15,14 +17,15 @@ import {
   solutionHeader,
   type Work,
 } from "@momdp/core";
-import { requireModel, requireRunOptions } from "@momdp/core/internal";
+import { option, quote, requireModel, requireRunOptions, say } from "@momdp/core/internal";
 import type { Goal } from "@momdp/molp";
 import { GOAL_KEYS, GoalSearch, type Plan, readGoal, WeightedSums } from "@momdp/molp/internal";
 import type { BackendOptions } from "../../layout/layout.js";
-import { firstPolicy } from "../../layout/rule-record.js";
 import type { ModelSolver } from "../../seam/model-solver.js";
 import { openSolver } from "../../seam/open-solver.js";
+import { DeterministicSearch } from "../deterministic/decision-search.js";
 import { evaluation } from "../evaluation/evaluate-policy.js";
+import { type Chosen, undecided } from "./chosen.js";
 import { endlessTotalsHint } from "./endless-totals.js";
 import { laterEquivalent, markovEquivalent } from "./markov-equivalent.js";
 
@@ -32,21 +35,25 @@ export interface OptimizeOptions extends Goal, RunOptions, BackendOptions {
   readonly limit?: number;
   /** With `false`, no time goes into a Markov policy until it is used, and where there may be none, `policy` is the mixture. Default true. */
   readonly markov?: boolean;
+  /** Whether to draw no lots, and give the best policy with one action for each state and step. Default false. */
+  readonly deterministic?: boolean;
+  /**
+   * With `deterministic`: how much better another such policy may be. A share is of the objective's range, or of its
+   * value if that is less. Default 0, which can take exponential time.
+   */
+  readonly epsilon?: Epsilon;
 }
 
-/** A decision apart from how its run ended. */
-export type Chosen = Omit<Decision<Policy>, keyof Outcome>;
-
-/** The decision of a run that was stopped before it had valued any policy. */
-export function undecided(model: Model, method: string): Chosen {
-  return {
-    ...solutionHeader(method, model),
-    feasible: false,
-    value: [],
-    error: null,
-    mixture: [],
-    policy: firstPolicy(model),
-  };
+function requireOptions(model: Model, options: OptimizeOptions): void {
+  requireModel(model);
+  requireRunOptions(options, [...GOAL_KEYS, "backend", "markov", "deterministic", "epsilon"]);
+  const { deterministic = false, epsilon } = options;
+  if (typeof deterministic !== "boolean")
+    throw new OptionError(say`${option("deterministic")} must be true or false, not ${quote(deterministic)}`);
+  if (epsilon !== undefined && !deterministic)
+    throw new OptionError(
+      say`${option("epsilon")} goes with ${option("deterministic")}; the best lottery is always exact`,
+    );
 }
 
 /** Finds the best lottery over a model's policies by column generation, and then one Markov policy that earns the same. */
@@ -62,8 +69,7 @@ export class DecisionSearch implements Search<Chosen> {
     private readonly model: Model,
     options: OptimizeOptions,
   ) {
-    requireModel(model);
-    requireRunOptions(options, [...GOAL_KEYS, "backend", "markov"]);
+    requireOptions(model, options);
     this.#plan = readGoal(model, options);
     this.#backend = { backend: options.backend };
     this.#markov = options.markov !== false;
@@ -121,6 +127,13 @@ export class DecisionSearch implements Search<Chosen> {
   }
 }
 
+function search(model: Model, options: OptimizeOptions): Search<Chosen> {
+  if (!options?.deterministic) return new DecisionSearch(model, options);
+  requireOptions(model, options);
+  const allowances = parseEpsilon(options.epsilon ?? 0, model.objectives.length);
+  return new DeterministicSearch(model, readGoal(model, options), allowances, { backend: options.backend });
+}
+
 /**
  * Chooses one trade-off without computing the front: the best value of one objective under bounds on the
  * others, or the best by weights, by a lexicographic order, by nearness to the ideal, or against a target.
@@ -129,6 +142,9 @@ export class DecisionSearch implements Search<Chosen> {
  * policy that earns the same. Bounds apply to expected totals. If they cannot be met, `feasible` is false and
  * the value is the nearest achievable: the one that misses them by the least share of each objective's range.
  *
+ * With `deterministic` the answer is one policy, by branch and bound. A good one comes early, and if a limit stops the
+ * search, `error` bounds how much better another could be.
+ *
  * @typeParam P The type of the decision's `policy`. Write `optimize<Policy>` for a model with targets or without a
  *   discount, where it can be the mixture itself.
  */
@@ -136,7 +152,7 @@ export function optimize<P extends Policy = DeterministicPolicy | RandomizedPoli
   model: Model,
   options: OptimizeOptions,
 ): Decision<NoInfer<P>> {
-  return runSearch(new DecisionSearch(model, options), options) as Decision<P>;
+  return runSearch(search(model, options), options) as Decision<P>;
 }
 
 /** {@link optimize}, leaving the event loop free. */
@@ -144,5 +160,5 @@ export async function optimizeAsync<P extends Policy = DeterministicPolicy | Ran
   model: Model,
   options: OptimizeOptions & AsyncOptions,
 ): Promise<Decision<NoInfer<P>>> {
-  return (await runSearchAsync(new DecisionSearch(model, options), options)) as Decision<P>;
+  return (await runSearchAsync(search(model, options), options)) as Decision<P>;
 }

@@ -13,11 +13,11 @@ import {
   toleranceOf,
 } from "./verdict.js";
 
-const indexOf = ({ spec }, name) =>
+export const indexOf = ({ spec }, name) =>
   spec.objectives.findIndex((objective) => (objective.name ?? objective) === name);
 
 /** A goal's bounds or target, as pairs of an objective and its least gain. */
-function floorsOf(trial, { target, bounds = [] }) {
+export function floorsOf(trial, { target, bounds = [] }) {
   const pairs = target ? Object.entries(target) : bounds.map(({ objective, bound }) => [objective, bound]);
   return pairs.map(([name, bound]) => [
     indexOf(trial, name),

@@ -1,0 +1,167 @@
+import type { Work } from "@momdp/core";
+import { attempt } from "@momdp/core/internal";
+import { weightedSum } from "@momdp/molp";
+import { type Constraint, type PricedLottery, Queue, unproven } from "@momdp/molp/internal";
+import type { Branch, Column, Table } from "./branch.js";
+import { appraise, flipped } from "./flips.js";
+import { offerPaths } from "./paths.js";
+import { Relaxation } from "./relaxation.js";
+
+/** A constraint with the yardstick of its margin, and by how much a value may miss it for rounding. */
+export type Requirement = Required<Constraint> & { readonly leeway: number };
+
+/** What a policy must meet, and what to maximize: a weighted sum, or else the least margin of the requirements. */
+export interface Contest {
+  readonly weights: readonly number[] | undefined;
+  readonly requirements: readonly Requirement[];
+  /** By how much the score may fall short of the best, and how much of a gap is rounding. */
+  readonly gap: number;
+  readonly rounding: number;
+}
+
+/** How many sets of flips are evaluated from one policy, and from how many in a row. */
+const [PROPOSALS, ROUNDS] = [3, 4];
+
+/**
+ * Branch and bound for one best deterministic policy. The branch with the highest bound comes first, so that bound
+ * less the score of the best policy is the error at any time.
+ */
+export class BestPolicy {
+  /** The best policy so far. One that meets the requirements beats any that does not, and else the nearest wins. */
+  best: Column;
+  readonly #queue = new Queue<{ readonly branch: Branch; readonly urgency: number }>();
+  /** The bounds of the branch at hand, and of those that were closed within the gap. */
+  #openBound = Infinity;
+  #closedBound = -Infinity;
+
+  constructor(
+    private readonly root: Branch,
+    private readonly contest: Contest,
+    private readonly units: readonly number[],
+  ) {
+    [this.best] = root.columns;
+    for (const column of root.columns) this.offer(column);
+  }
+
+  get feasible(): boolean {
+    return this.#meets(this.best);
+  }
+
+  /** How much higher another policy could score. Infinite while that is unknown, or nothing meets the requirements. */
+  get gap(): number {
+    if (this.contest.weights && !this.feasible) return Infinity;
+    const gap = Math.max(this.#openBound, this.#closedBound) - this.#score(this.best);
+    return gap > this.contest.rounding ? gap : 0;
+  }
+
+  readonly offer = (column: Column): void => {
+    const [meets, met] = [this.#meets(column), this.feasible];
+    const rank = (own: Column): number => (meets ? this.#score(own) : this.#margin(own.value));
+    if (meets === met ? rank(column) > rank(this.best) : meets) this.best = column;
+  };
+
+  *work(): Work {
+    const wantsMore = this.contest.requirements.every(({ normal }) => normal.every((entry) => entry >= 0));
+    if (!((yield* offerPaths(this.root, this.offer)) && wantsMore))
+      this.#queue.push({ branch: this.root, urgency: Infinity });
+    for (let open = this.#queue.pop(), count = 0; open; open = this.#queue.pop(), count++) {
+      this.#openBound = open.urgency;
+      if (!this.#closes(open.urgency))
+        yield* this.#explore(open.branch, open.urgency, Number.isInteger(Math.sqrt(count)));
+    }
+    this.#openBound = -Infinity;
+  }
+
+  *#explore(branch: Branch, inherited: number, tryFlips: boolean): Work {
+    const { weights, requirements, rounding } = this.contest;
+    const relaxation = new Relaxation(branch, this.units, this.offer);
+    const constraints = requirements.map(({ leeway, ...own }) => ({
+      ...own,
+      bound: own.bound - (weights ? leeway / 2 : 0),
+    }));
+    const isLow = (bound: number): boolean => this.#isWithinGap(bound);
+    let { lottery, bound } = weights
+      ? yield* relaxation.maximize({ cap: 0 }, constraints, (margin) => margin < 0)
+      : yield* relaxation.maximize({ cap: Infinity }, constraints, isLow);
+    if (weights) {
+      if (bound < 0) return;
+      const reached = lottery.value;
+      const plain = constraints.map(({ normal, bound }) => ({ normal, bound }));
+      const loosest = plain.map(({ normal, bound }) => ({
+        normal,
+        bound: Math.min(bound, weightedSum(normal, reached)),
+      }));
+      ({ lottery, bound } = yield* relaxation.maximize(weights, plain, isLow, loosest));
+    }
+    bound = Math.min(bound, inherited);
+    this.#openBound = Math.max(bound, this.#queue.peek()?.urgency ?? -Infinity);
+    if (tryFlips) yield* attempt(this.#flip(lottery, bound));
+    if (this.#closes(bound)) return;
+    const halves = yield* branch.split(lottery);
+    // With one policy left, only rounding can have kept the bound above it.
+    const [only] = branch.columns;
+    if (halves.length === 0 && this.#meets(only) && bound > this.#score(only) + 4 * rounding)
+      throw unproven();
+    for (const half of halves) this.#queue.push({ branch: half, urgency: bound });
+  }
+
+  /** Tries to make a policy that is nearly as good as a lottery out of its main one. */
+  *#flip({ parts, prices, weights, value }: PricedLottery<Table>, bound: number): Work {
+    const { model, options } = this.root;
+    if (parts.length === 1 || this.#isWithinGap(bound) || model.objectives.some(({ average }) => average))
+      return;
+    // A margin is sought a little short of the lottery's, where a policy may be.
+    const margin = this.contest.weights
+      ? 0
+      : Math.max(bound - this.contest.gap, (this.#margin(value) + this.#score(this.best)) / 2);
+    const constraints = this.contest.requirements.map(({ normal, bound, spare }) => ({
+      normal,
+      bound: bound + margin * spare,
+    }));
+    const main = parts.reduce((a, b) => (b.share > a.share ? b : a)).column;
+    let base = yield* appraise(model, main.solution, options);
+    for (let round = 0; base && round < ROUNDS; round++) {
+      const tables = yield* flipped(model, base, { constraints, prices, weights }, PROPOSALS, options);
+      base = undefined;
+      for (const table of tables) {
+        const appraisal = yield* appraise(model, table, options);
+        if (appraisal) this.offer(appraisal.column);
+        if (this.#isWithinGap(bound)) return;
+        base ??= appraisal;
+      }
+    }
+  }
+
+  /** Whether a branch with this bound can be left. Then its bound counts towards the gap. */
+  #closes(bound: number): boolean {
+    const closes = this.#isWithinGap(bound);
+    if (closes) this.#closedBound = Math.max(this.#closedBound, bound);
+    return closes;
+  }
+
+  /** Whether the requirements can be met is never left to the gap. */
+  #isWithinGap(bound: number): boolean {
+    const { weights, requirements, gap, rounding } = this.contest;
+    const mayMeet = weights || requirements.some(({ leeway, spare }) => bound * spare >= -leeway / 2);
+    return (this.feasible || !mayMeet) && bound <= this.#score(this.best) + Math.max(gap, rounding);
+  }
+
+  #meets({ value, noise }: Column): boolean {
+    return this.contest.requirements.every(
+      ({ normal, bound, leeway }) =>
+        weightedSum(normal, value) >= bound - leeway - weightedSum(normal.map(Math.abs), noise),
+    );
+  }
+
+  #margin(value: readonly number[]): number {
+    return Math.min(
+      ...this.contest.requirements.map(
+        ({ normal, bound, spare }) => (weightedSum(normal, value) - bound) / spare,
+      ),
+    );
+  }
+
+  #score({ value }: Column): number {
+    return this.contest.weights ? weightedSum(this.contest.weights, value) : this.#margin(value);
+  }
+}

@@ -1,0 +1,116 @@
+import {
+  choicesAt,
+  type DeterministicPolicy,
+  finish,
+  type Model,
+  successorsOf,
+  type Work,
+} from "@momdp/core";
+import { pauseDue } from "@momdp/core/internal";
+import type { Steps } from "@momdp/linalg";
+import type { WeightedOptimum, WeightedQuery } from "@momdp/molp";
+import { type Candidate, type Lottery, WeightedSums } from "@momdp/molp/internal";
+import type { BackendOptions } from "../../layout/layout.js";
+import { successorOffset, timelineOf } from "../../layout/nodes.js";
+import { openSolver } from "../../seam/open-solver.js";
+import { submodelOf } from "./submodel.js";
+
+/** A deterministic policy as the choice at each node of a model without targets, or -1 in an end state. */
+export type Table = Int32Array;
+
+/** A table with its value. */
+export type Column = Candidate<Table>;
+
+/** The first node at which two tables part ways, on a run from the start. With none, they have the same value. */
+export function* forkOf(model: Model, a: Table, b: Table): Steps<number | undefined> {
+  const timeline = timelineOf(model);
+  const seen = new Uint8Array(a.length);
+  const queue = Array.from(model.initial.keys()).filter((state) => model.initial[state] > 0);
+  for (const node of queue) seen[node] = 1;
+  for (const node of queue) {
+    if (a[node] !== b[node]) return node;
+    const offset = successorOffset(timeline, node);
+    const next = offset < a.length ? successorsOf(model, node % timeline.states, a[node]) : [];
+    for (const state of next) if (seen[offset + state] === 0) seen[queue[queue.push(offset + state) - 1]] = 1;
+    if (pauseDue(20 * (2 + next.length))) yield;
+  }
+  return undefined;
+}
+
+/**
+ * The policies that keep to some choices at some nodes. They are those of a smaller model, whose best lottery bounds
+ * them all (Delgrange, Katoen, Quatmann and Randour, 2020).
+ */
+export class Branch {
+  /** @param columns The policies of the branch that are known. */
+  constructor(
+    readonly model: Model,
+    readonly options: BackendOptions,
+    readonly columns: Column[] = [],
+    private readonly restriction?: {
+      node: number;
+      choices: readonly number[];
+      parent: Branch["restriction"];
+    },
+  ) {}
+
+  /** Makes the weighted solver of the branch. Hold it only while working there, as it is as large as the model. */
+  *open(): Work<WeightedSums<Table>> {
+    const part = this.restriction && (yield* submodelOf(this.model, this.#allowed()));
+    const solver = yield* openSolver(part?.model ?? this.model, this.options);
+    const policies = new WeakMap<Table, DeterministicPolicy>();
+    function* answer(
+      work: ReturnType<typeof solver.solveInSteps>[number],
+    ): Work<WeightedOptimum<Table> | { upperBound: number }> {
+      const found = yield* work;
+      if (!("solution" in found)) return found;
+      const table = found.solution.choices();
+      for (let node = 0; part && node < table.length; node++)
+        if (table[node] >= 0) table[node] = part.origin[table[node]];
+      policies.set(table, found.solution);
+      return { ...found, solution: table };
+    }
+    const own = (query: WeightedQuery<Table>): WeightedQuery<DeterministicPolicy> => ({
+      ...query,
+      near: query.near?.flatMap((table) => policies.get(table) ?? []),
+    });
+    const solveInSteps = (queries: readonly WeightedQuery<Table>[]) =>
+      solver.solveInSteps(queries.map(own)).map(answer);
+    const { objectives, scales, extents } = solver;
+    return new WeightedSums({
+      objectives,
+      scales,
+      extents,
+      solveInSteps,
+      solve: (weights, hints) => finish(solveInSteps([{ ...hints, weights }])[0]) as WeightedOptimum<Table>,
+    });
+  }
+
+  /**
+   * Splits the branch in two, so that neither holds all of a lottery, or else not all of the columns. Each half keeps
+   * a column, so it has a policy with finite totals. There are no halves if all columns act alike.
+   */
+  *split({ parts }: Lottery<Table>): Steps<Branch[]> {
+    const [main, ...others] = parts.toSorted((a, b) => b.share - a.share).map(({ column }) => column);
+    for (const other of [...others, ...this.columns]) {
+      const node = other === main ? undefined : yield* forkOf(this.model, main.solution, other.solution);
+      if (node === undefined) continue;
+      const states = this.model.states.length;
+      const left =
+        this.#allowed().get(node) ?? choicesAt(this.model, node % states, Math.floor(node / states));
+      const taken = main.solution[node];
+      return [[taken], left.filter((choice) => choice !== taken)].map((choices) => {
+        const columns = this.columns.filter(({ solution }) => choices.includes(solution[node]));
+        return new Branch(this.model, this.options, columns, { node, choices, parent: this.restriction });
+      });
+    }
+    return [];
+  }
+
+  #allowed(): Map<number, readonly number[]> {
+    const allowed = new Map<number, readonly number[]>();
+    for (let at = this.restriction; at; at = at.parent)
+      if (!allowed.has(at.node)) allowed.set(at.node, at.choices);
+    return allowed;
+  }
+}

@@ -1,0 +1,81 @@
+import {
+  type AsyncOptions,
+  DeterministicPolicy,
+  type Model,
+  type Outcome,
+  parseEpsilon,
+  runSearch,
+  runSearchAsync,
+  type Search,
+  type Solution,
+  solutionHeader,
+} from "@momdp/core";
+import { lift, requireModel, requireRunOptions, type Unfolding, unfold } from "@momdp/core/internal";
+import { inOrder, signedValue } from "@momdp/molp/internal";
+import { signsOf } from "../../layout/layout.js";
+import type { FrontOptions } from "../front/pareto-front.js";
+import type { Column } from "./branch.js";
+import { DentSearch } from "./front-search.js";
+
+/** Options of {@link deterministicFront}. */
+export interface DeterministicFrontOptions extends FrontOptions {
+  /** The allowed error. Some one point comes within it of any deterministic policy's value. Default 0. */
+  readonly epsilon?: FrontOptions["epsilon"];
+  /** The most points. Their number can be exponential. Default 10,000. */
+  readonly limit?: number;
+}
+
+const DEFAULT_LIMIT = 10_000;
+
+/** A column of the unfolded model as a point of the user's. */
+export function pointFrom(
+  unfolding: Unfolding,
+  column: Column,
+): { value: number[]; policy: DeterministicPolicy } {
+  const { original } = unfolding;
+  const { solution } = column;
+  return {
+    value: signedValue(signsOf(original), column),
+    policy: new DeterministicPolicy(original, () => lift(unfolding, solution)),
+  };
+}
+
+function search(model: Model, options: DeterministicFrontOptions): Search<Omit<Solution, keyof Outcome>> {
+  requireModel(model);
+  requireRunOptions(options, ["epsilon", "backend"]);
+  const { epsilon = 0, backend, limit = DEFAULT_LIMIT } = options;
+  const allowances = parseEpsilon(epsilon, model.objectives.length);
+  let unfolding: Unfolding;
+  let dents: DentSearch | undefined;
+  return {
+    *work() {
+      unfolding = yield* unfold(model, false);
+      dents = new DentSearch(unfolding.model, { backend }, allowances, limit);
+      return yield* dents.work();
+    },
+    progress: () => ({ found: dents?.points.length ?? 0, error: dents?.error ?? null }),
+    result: () => ({
+      ...solutionHeader("deterministic", model),
+      error: dents?.error ?? null,
+      points: inOrder((dents?.points ?? []).map((column) => pointFrom(unfolding, column))),
+    }),
+  };
+}
+
+/**
+ * The values from the initial distribution that no deterministic policy beats, each once with such a policy. Unlike
+ * those of {@link paretoFront} they include the dents, which only a lottery could beat, and they cannot be mixed.
+ *
+ * The problem is NP-hard. With `epsilon`, or when a limit stops it, `error` is a proven bound on what the points miss.
+ */
+export function deterministicFront(model: Model, options: DeterministicFrontOptions = {}): Solution {
+  return runSearch(search(model, options), options);
+}
+
+/** {@link deterministicFront}, leaving the event loop free. */
+export async function deterministicFrontAsync(
+  model: Model,
+  options: DeterministicFrontOptions & AsyncOptions = {},
+): Promise<Solution> {
+  return runSearchAsync(search(model, options), options);
+}
