@@ -121,6 +121,13 @@ describeInBrowser("the site in Chromium", () => {
     expect(await page.getByText(/^With chance/).count()).toBe(decision.mixture.length);
     expect(momdp.readResult(model, await download("Chosen policy")).value).toEqual(near(decision.value));
 
+    await page.getByLabel("No lottery").check();
+    await page.getByText(/^Giving up the lottery costs/).waitFor();
+    const wish = { objective: "life-years", bounds: ["cost<=60000"], deterministic: true, epsilon: "0.01%" };
+    expect(await shownValue()).toEqual(near(momdp.optimize(model, wish).value));
+    expect(await page.getByText(/^With chance/).count()).toBe(0);
+    await page.getByLabel("No lottery").uncheck();
+
     await page.getByLabel("cost at most", { exact: true }).press("Home");
     await decided();
     expect(await page.getByRole("heading", { name: "Chosen policy" }).count()).toBe(1);

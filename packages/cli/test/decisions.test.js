@@ -5,6 +5,38 @@ const file = scratch();
 const model = file("machine.json", machine());
 const hiv = caseFile("published/hiv-therapy");
 
+describe("without a lottery", () => {
+  const budget = ["--for", "output", "--require", "cost<=3"];
+
+  test("a lottery points to --deterministic, which says what it costs", async () => {
+    expect(await output("optimize", model, ...budget)).toMatch(/draws no lots, add --deterministic/);
+    const table = await output("optimize", model, ...budget, "--deterministic", "-o", file("plan.json"));
+    expect(table).toContain("The best lottery earns 12.5 output and 3 cost. Giving it up costs 0.5 output.");
+    expect(near((await json("evaluate", model, file("plan.json"))).value)).toEqual([12, 2]);
+  });
+
+  test("bounds that only a lottery meets are told apart from a search that was stopped", async () => {
+    const flags = [...budget, "--require", "output>=12.2", "--deterministic"];
+    const none = await momdp("optimize", model, ...flags);
+    expect([none.code, none.err]).toEqual([
+      3,
+      expect.stringContaining("no deterministic policy meets the bounds, though a lottery does"),
+    ]);
+    expect((await momdp("optimize", model, ...flags, "--time-limit", 0)).code).toBe(4);
+  });
+
+  test("the front is saved, evaluated and plotted", async () => {
+    const [dented, saved] = [caseFile("small/unsupported"), file("dents.json")];
+    await output("solve", dented, "--method", "deterministic", "-o", saved, "--plot", file("dents.html"));
+    expect(readJson(saved).points.map(({ value }) => near(value))).toEqual([
+      [0, 4],
+      [1, 1],
+      [3, 0],
+    ]);
+    expect(near((await json("evaluate", dented, saved, "--point", 1)).value)).toEqual([1, 1]);
+  });
+});
+
 describe("optimize", () => {
   test("gives the mixture, the Markov policy and the shadow price", async () => {
     const flags = ["--for", "output", "--require", "cost<=3", "--require", "output >= 0"];

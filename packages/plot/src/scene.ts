@@ -29,6 +29,8 @@ export interface Scene {
   readonly error: readonly (number | null)[];
   /** Whether mixtures of the points count, so that the front is their hull and not their staircase. */
   readonly convex: boolean;
+  /** Whether they are the best of all deterministic policies, so that their hull is the front of the lotteries. */
+  readonly dents: boolean;
   readonly values: readonly Value[];
   readonly groups: readonly Group[];
 }
@@ -87,6 +89,7 @@ export function sceneOf(solution: Solution<Point<Policy>>): Scene {
     stoppedBy,
     error: objectives.map((_, o) => (error && Number.isFinite(error[o]) ? error[o] : null)),
     convex: CONVEX_METHODS.includes(method) || points.every(({ weights }) => weights !== undefined),
+    dents: method === "deterministic",
     values,
     groups: Array.from(starts, ([state, members]) => ({
       state,

@@ -1,7 +1,8 @@
 import { OptionError } from "@momdp/core";
-import { hivTherapy, randomModel } from "@momdp/models";
+import { deepSeaTreasure, hivTherapy, randomModel } from "@momdp/models";
 import { plotReport, plotSvg } from "@momdp/plot";
 import {
+  deterministicFront,
   linearProgramming,
   optimize,
   paretoFront,
@@ -173,4 +174,13 @@ it.each([
     expect(() => plot(solution, options)).toThrow(OptionError);
     expect(() => plot(solution, options)).toThrow(message);
   }
+});
+
+it("joins no deterministic points, and draws the front of the lotteries behind them", () => {
+  const svg = plotSvg(deterministicFront(deepSeaTreasure({ map: "concave" })));
+  const counts = [".front", ".lotteries", '[aria-label="points"]'].map(
+    (own) => spotsOf(parse(svg), own).length,
+  );
+  expect(counts).toEqual([0, 2, 10]);
+  expect(svg.indexOf('class="lotteries"')).toBeLessThan(svg.indexOf('aria-label="points"'));
 });

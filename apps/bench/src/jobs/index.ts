@@ -1,4 +1,5 @@
 import type { Task } from "../measurement.js";
+import { DETERMINISTIC } from "./deterministic.js";
 import { FILE_FORMATS, readingTask } from "./files.js";
 import { FRONTS, frontTask } from "./fronts.js";
 import { PRUNE_SIZES, pruneTask } from "./prune.js";
@@ -11,6 +12,7 @@ export const JOBS: Readonly<Record<string, () => Task>> = Object.fromEntries([
   ...Object.entries(FRONTS).map(([name, front]): Entry => [name, () => frontTask(front)]),
   ...["sparse", "grid"].map((name): Entry => [`${name}-one-core`, () => frontTask(FRONTS[name], 0)]),
   ...Object.entries(SOLVERS),
+  ...Object.entries(DETERMINISTIC),
   ...[...PRUNE_SIZES.keys()].map((dimensions): Entry => [`prune-${dimensions}`, () => pruneTask(dimensions)]),
   ...FILE_FORMATS.flatMap((format): Entry[] => [
     [`read-${format}-500k`, () => readingTask(format, 5e5)],
@@ -26,5 +28,6 @@ export const REFERENCES: Readonly<Record<string, string>> = {
   "linear-programming": "dense-2",
   "policy-iteration": "dense-2",
   optimize: "sparse",
+  "deterministic-large": "lottery-large",
   ...Object.fromEntries(FILE_FORMATS.map((format) => [`read-${format}-5m`, `read-${format}-500k`])),
 };

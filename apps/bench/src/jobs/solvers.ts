@@ -18,7 +18,7 @@ import { ensure, type Task } from "../measurement.js";
 
 const SAMPLED = 20;
 
-function ensureEarned(model: Model, { policy, value }: Point<Policy>): void {
+export function ensureEarned(model: Model, { policy, value }: Point<Policy>): void {
   const earned = evaluatePolicy(model, policy).value;
   ensure(
     earned.every((entry, o) => Math.abs(entry - value[o]) <= 1e-8 * Math.abs(entry)),
@@ -27,7 +27,7 @@ function ensureEarned(model: Model, { policy, value }: Point<Policy>): void {
 }
 
 /** A solver whose result must be whole, and of which a sample of policies must earn their values. */
-function solverTask(
+export function solverTask(
   model: Model,
   solve: (model: Model) => Solution<Point<Policy>>,
   vertices = false,

@@ -5,7 +5,7 @@ import { ensureOptimum, type PeerTime } from "./agreement.js";
 
 const PRIMAL_SIMPLEX = 4;
 /** The package declares CommonJS types for its ES module, which puts the loader one level too deep. */
-const loadHighs = highsPackage as unknown as typeof highsPackage.default;
+export const loadHighs = highsPackage as unknown as typeof highsPackage.default;
 
 /**
  * The baseline that anyone can install: weighted sums of the occupancy program on one HiGHS model, whose basis

@@ -1,7 +1,9 @@
+import { BOUNDS, budgetModel, GAP } from "../jobs/deterministic.js";
 import { EXACT, FRONTS } from "../jobs/fronts.js";
 import type { Findings } from "../measurement.js";
 import type { PeerTime } from "./agreement.js";
 import { timeHighs } from "./highs.js";
+import { timeMixedInteger } from "./mixed-integer.js";
 import { timeBensolve, timePruner, timeScript } from "./programs.js";
 
 export interface Settings {
@@ -23,6 +25,8 @@ export async function timePeers(
   const times: [string, PeerTime][] = [];
   if (PRUNER && job.startsWith("prune-"))
     times.push(["pruner", timePruner(PRUNER, Number(job.slice(6)), findings, repeats)]);
+  if (job === "deterministic" && budget > 0)
+    times.push(["HiGHS", await timeMixedInteger(budgetModel(1000), BOUNDS, GAP, findings, budget)]);
   if (!LINEAR_PROGRAMS.includes(job) && !SCRIPTED.includes(job)) return times;
   const model = FRONTS[job].model();
   const epsilon = Number(FRONTS[job].epsilon ?? 0);

@@ -2,7 +2,6 @@ import { packReport, plotReport, plotSvg } from "@momdp/plot";
 import {
   type Decision,
   type Front,
-  type Goal,
   InputError,
   type Model,
   type Output,
@@ -13,7 +12,10 @@ import {
   writeResult,
 } from "momdp";
 import { openSource, readEpsilon } from "./opening.js";
-import type { Chosen, Download, Failure, Opened, Settings, Solved, Source } from "./protocol.js";
+import type { Chosen, Download, Failure, Opened, Settings, Solved, Source, Wish } from "./protocol.js";
+
+/** A slider cannot wait for the proof of the very best deterministic policy. */
+const PATIENCE = { epsilon: "0.01%", timeLimit: 5 } as const;
 
 async function orFailure<T>(task: () => Promise<T>): Promise<T | Failure> {
   try {
@@ -76,18 +78,27 @@ export class Engine {
   }
 
   /** Undefined when a later goal has overtaken this one. */
-  choose(goal: Goal): Promise<Chosen | Failure | undefined> {
+  choose(goal: Wish): Promise<Chosen | Failure | undefined> {
     this.#choosing.abort();
     this.#choosing = new AbortController();
     const { signal } = this.#choosing;
     return orFailure(async () => {
-      const decision = await optimizeAsync(this.#model, { ...goal, signal });
+      const decision = await optimizeAsync(this.#model, {
+        ...goal,
+        ...(goal.deterministic && PATIENCE),
+        signal,
+      });
       if (signal.aborted) return undefined;
       this.#decision = decision;
+      const { lotteryValue, value, error, objectives } = decision;
+      const o = objectives.indexOf(goal.objective as string);
       return {
         packed: packReport(decision),
         feasible: decision.feasible,
+        complete: decision.complete,
         hint: decision.hint,
+        sacrifice:
+          lotteryValue && error ? { loss: Math.abs(lotteryValue[o] - value[o]), error: error[o] } : undefined,
         prices: decision.shadowPrices ?? [],
       };
     });

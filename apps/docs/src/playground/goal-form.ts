@@ -1,7 +1,6 @@
-import type { Goal } from "momdp";
 import { defineComponent, h, reactive, type VNode, watch } from "vue";
 import { check, number, typedIn } from "./controls.js";
-import type { Opened, Solved } from "./protocol.js";
+import type { Opened, Solved, Wish } from "./protocol.js";
 import type { Session } from "./session.js";
 
 const NOTCHES = 100;
@@ -16,9 +15,16 @@ function boundAt([low, high]: readonly number[], notch: number): number {
 function verdict({ state: { chosen, choosing } }: Session, optimized: string | undefined): string {
   if (chosen === undefined) return choosing ? "Choosing…" : "";
   if ("faults" in chosen) return chosen.faults[0].message;
-  if (chosen.hint) return `The nearest achievable value is shown: ${chosen.hint}.`;
+  if (chosen.hint) return `The nearest value found is shown: ${chosen.hint}.`;
+  if (!chosen.feasible && !chosen.complete)
+    return "No policy within these bounds was found in time. The nearest is shown.";
   if (!chosen.feasible) return "No policy meets these bounds. The nearest achievable value is shown.";
   if (optimized === undefined) return "Each objective is measured against its range on the front.";
+  if (chosen.sacrifice) {
+    const { loss, error } = chosen.sacrifice;
+    const doubt = error > 0 ? ` Another policy could be better by at most ${number(error, 2)}.` : "";
+    return `Giving up the lottery costs ${number(loss, 3)} ${optimized}.${doubt}`;
+  }
   const gains = chosen.prices
     .filter(({ price }) => price > 0)
     .map(
@@ -35,13 +41,14 @@ export const GoalForm = defineComponent(
     const { extents } = session.state.solved as Solved;
     const form = reactive({
       budget: false,
+      deterministic: false,
       weights: objectives.map(() => NOTCHES / 2),
       optimized: 0,
       notches: objectives.map((): number => NOTCHES / 2),
       bounds: extents.map((extent) => String(boundAt(extent, NOTCHES / 2))),
     });
 
-    function goal(): Goal {
+    function goal(): Wish {
       if (!form.budget) {
         const scales = extents.map(([low, high]) =>
           high - low > 1e-9 * Math.abs(high) ? high - low : Math.abs(high) || 1,
@@ -59,7 +66,7 @@ export const GoalForm = defineComponent(
               } as const,
             ],
       );
-      return { objective: objectives[form.optimized].name, bounds };
+      return { objective: objectives[form.optimized].name, bounds, deterministic: form.deterministic };
     }
     watch(goal, (next) => session.choose(next), { immediate: true });
 
@@ -131,6 +138,10 @@ export const GoalForm = defineComponent(
               { "aria-label": "Objective to optimize", value: form.optimized, onChange: optimize },
               objectives.map(({ name, sense }, value) => h("option", { value }, `${sense}imize ${name}`)),
             ),
+          form.budget &&
+            check("No lottery", { checked: form.deterministic }, (checked) => {
+              form.deterministic = checked;
+            }),
         ]),
         h(
           "div",

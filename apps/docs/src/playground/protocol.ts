@@ -1,4 +1,4 @@
-import type { Sense } from "momdp";
+import type { Goal, Sense } from "momdp";
 import type { Classic } from "./classics.js";
 
 /** A classic model, or a file with any companions. */
@@ -60,10 +60,17 @@ export interface Solved {
   readonly extents: readonly (readonly [number, number])[];
 }
 
+export interface Wish extends Goal {
+  readonly deterministic?: boolean;
+}
+
 export interface Chosen {
   readonly packed: string;
   readonly feasible: boolean;
+  readonly complete: boolean;
   readonly hint?: string;
+  /** Without a lottery: what that costs of the optimized objective, and how much of it a longer search might win back. */
+  readonly sacrifice?: { readonly loss: number; readonly error: number };
   readonly prices: readonly { readonly objective: string; readonly price: number }[];
 }
 

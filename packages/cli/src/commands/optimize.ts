@@ -1,4 +1,4 @@
-import { type Model, OptionError, objectiveIndex } from "@momdp/core";
+import { type Epsilon, type Model, OptionError, objectiveIndex } from "@momdp/core";
 import { quote } from "@momdp/core/internal";
 import type { Goal } from "@momdp/solvers";
 import type { ExitCode } from "../exit.js";
@@ -20,6 +20,8 @@ interface Flags extends ModelFlags, LimitFlags, ResultFlags {
   readonly require?: readonly string[];
   readonly slack?: Amount | Record<string, Amount>;
   readonly scale?: Goal["scale"];
+  readonly deterministic?: boolean;
+  readonly epsilon?: Epsilon;
 }
 
 const GOALS = {
@@ -77,5 +79,7 @@ export async function run(terminal: Terminal, [path]: readonly string[], flags: 
     );
   if (!goal) requireOneGoal(flags);
   const output = await destination("--output", flags.output, JSON_OR_CSV, inputs);
-  return decide(terminal, model, goal ? goalOfQuery(goal) : goalOf(model, flags), flags, output);
+  const { deterministic, epsilon } = flags;
+  const wanted = { ...(goal ? goalOfQuery(goal) : goalOf(model, flags)), deterministic, epsilon };
+  return decide(terminal, model, wanted, flags, output, "--deterministic");
 }

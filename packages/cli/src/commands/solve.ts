@@ -9,6 +9,7 @@ import {
   type Solution,
 } from "@momdp/core";
 import {
+  deterministicFrontAsync,
   type FrontAnalysis,
   linearProgrammingAsync,
   paretoFrontAsync,
@@ -44,13 +45,17 @@ interface Method extends Variant {
   solve(model: Model, run: RunOptions & AsyncOptions, flags: Flags): Promise<Solution<Point<Policy>>>;
 }
 
-/** These rest on mixing points, which the values of backward induction do not allow. */
+/** These rest on mixing points, which the values of deterministic policies do not allow. */
 const CONVEX = ["representative", "explain"];
 
 const METHODS: Readonly<Record<string, Method>> = {
   front: {
     takes: [...CONVEX, "epsilon", "workers"],
     solve: (model, run, { epsilon, workers }) => paretoFrontAsync(model, { ...run, epsilon, workers }),
+  },
+  deterministic: {
+    takes: ["epsilon"],
+    solve: (model, run, { epsilon }) => deterministicFrontAsync(model, { ...run, epsilon }),
   },
   "linear-programming": { takes: CONVEX, solve: (model, run) => linearProgrammingAsync(model, run) },
   "policy-iteration": { takes: CONVEX, solve: (model, run) => vectorPolicyIterationAsync(model, run) },
@@ -110,15 +115,23 @@ export async function run(terminal: Terminal, [path]: readonly string[], flags: 
   }
 
   if (goal) {
+    const deterministic = flags.method === "deterministic";
     const idle =
-      flags.method !== "front"
+      flags.method !== "front" && !deterministic
         ? "method"
         : [...CONVEX, "limit", "plot", "differences"].find((flag) => flag in flags);
     if (idle)
       throw new OptionError(
         `a query with thresholds is answered by one decision, so --${idle} has no use; leave it out`,
       );
-    return decide(terminal, model, goalOfQuery(goal), flags, output);
+    return decide(
+      terminal,
+      model,
+      { ...goalOfQuery(goal), ...(deterministic && { deterministic, epsilon: flags.epsilon }) },
+      flags,
+      output,
+      "--method deterministic",
+    );
   }
 
   const { representative, policies } = flags;

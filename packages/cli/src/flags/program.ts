@@ -30,7 +30,8 @@ import { usageMessage } from "./wording.js";
 type Runner = (terminal: Terminal, operands: never, flags: never) => Promise<ExitCode>;
 type Add = (usage: string, summary: string, load: () => Promise<{ run: Runner }>) => Command;
 
-const METHODS = "front, linear-programming, policy-iteration, weighting, backward-induction or evolutionary";
+const METHODS =
+  "front, deterministic, linear-programming, policy-iteration, weighting, backward-induction or evolutionary";
 const MODELS =
   "deep-sea-treasure, deep-sea-treasure-concave, resource-gathering, hiv-therapy, server-queue, random, grid, dense-2, dense-2-large, dense-3, dense-4, finite, finite-large, sparse-exact, sparse";
 const AFTERWORD = `
@@ -80,7 +81,9 @@ function addOptimize(add: Add): void {
       "with --order: what may be given up: 5% or output=2",
       once(namedOr(amount, amount)),
     )
-    .option("--scale <scale>", 'with --compromise: "range" evens out units (default: none)');
+    .option("--scale <scale>", 'with --compromise: "range" evens out units (default: none)')
+    .option("--deterministic", "draw no lots: one action for each state and step")
+    .option("--epsilon <gap>", "with --deterministic: the allowed gap, as 0.1 or 0.01%", oneOrListOf(amount));
   withModel(withResult(withLimits(optimize)));
 }
 

@@ -15,16 +15,40 @@ function aimOf({ objective, order, compromise, target, bounds = [] }: Goal): str
   return bounds.length > 0 ? `${best} with ${joined(bounds as string[], "and")}` : best;
 }
 
-function titleOf({ feasible, complete, error, objectives, hint }: Decision, goal: Goal): string {
+/** What there is none of, when a decision is infeasible. */
+export function noneOf({ hint, lotteryValue }: Decision, wanted: string): string {
+  if (lotteryValue) return `deterministic policy ${wanted}, though a lottery does`;
+  return `policy ${hint ? "with finite totals " : ""}${wanted}`;
+}
+
+function titleOf(decision: Decision, goal: Goal): string {
+  const { feasible, complete, error, objectives, deterministic } = decision;
   const wanted = goal.target
     ? "reaches the target"
     : `meets ${joined((goal.bounds ?? []) as string[], "and")}`;
+  const proof =
+    error && (!complete || error.some(Boolean)) ? `, proven within ${boundsOf(objectives, error)}` : "";
+  if (complete && feasible) return `${aimOf(goal)}${deterministic ? ", without a lottery" : ""}${proof}`;
   if (complete)
-    return feasible
-      ? aimOf(goal)
-      : `No policy ${hint ? "with finite totals " : ""}${wanted}. The nearest achievable value`;
-  if (!feasible) return `Stopped early, before finding a policy that ${wanted}. The nearest so far`;
-  return `Stopped early. The best so far${error ? `, proven within ${boundsOf(objectives, error)}` : ""}`;
+    return `No ${noneOf(decision, wanted)}. The nearest ${deterministic ? "policy found" : "achievable value"}`;
+  if (!feasible)
+    return `Stopped early, before finding a ${deterministic ? "deterministic " : ""}policy that ${wanted}. The nearest so far`;
+  return `Stopped early. The best so far${proof}`;
+}
+
+/** The best lottery's value, and what a deterministic policy gives up of each objective that it was chosen by. */
+function lotteryLine(
+  { value, lotteryValue = [], objectives, senses, feasible }: Decision,
+  goal: Goal,
+): string {
+  const listed = (parts: readonly string[]): string => joined(parts, "and");
+  const earns = `The best lottery earns ${listed(lotteryValue.map((entry, o) => `${brief(entry, 6)} ${objectives[o]}`))}.`;
+  const losses = lotteryValue.flatMap((entry, o) => {
+    const loss = (senses[o] === "min" ? -1 : 1) * (entry - value[o]);
+    const counts = goal.objective === undefined || goal.objective === objectives[o];
+    return counts && loss > 1e-9 * Math.abs(entry) ? `${brief(loss, 3)} ${objectives[o]}` : [];
+  });
+  return feasible ? `${earns} Giving it up costs ${losses.length > 0 ? listed(losses) : "nothing"}.` : earns;
 }
 
 function priceLine({ objective, relation, bound, price }: ShadowPrice, goal: Goal): string {
@@ -61,17 +85,22 @@ export function* meansLines(decision: Decision<Policy>, layout: Layout): Generat
   yield* policyLines(policy, layout.all);
 }
 
+/** @param noLots How to ask for a deterministic policy. */
 export function* decisionLines(
   model: Model,
   decision: Decision,
   goal: Goal,
   layout: Layout,
+  noLots: string,
 ): Generator<string> {
   const { value, shadowPrices = [], seconds } = decision;
   if (value.length === 0) return yield* [modelLine(model), "Stopped before any policy was evaluated."];
   yield* [modelLine(model), `${titleOf(decision, goal)} (${brief(seconds, 2)} s):`, ""];
   yield* tableLines(headingsOf(decision).map((heading, o) => ({ heading, cells: [brief(value[o], 6)] })));
-  if (decision.hint) yield* ["", `${decision.hint[0].toUpperCase()}${decision.hint.slice(1)}.`];
+  if (decision.lotteryValue) yield* ["", lotteryLine(decision, goal)];
+  else if (decision.hint) yield* ["", `${decision.hint[0].toUpperCase()}${decision.hint.slice(1)}.`];
   if (shadowPrices.length > 0) yield* ["", ...shadowPrices.map((price) => priceLine(price, goal))];
   yield* meansLines(decision, layout);
+  const how = goal.compromise ? `give ${noLots} with another goal, such as --target` : `add ${noLots}`;
+  if (decision.mixture.length > 1) yield* ["", `For the best single policy that draws no lots, ${how}.`];
 }

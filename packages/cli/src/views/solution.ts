@@ -22,6 +22,7 @@ type Shown = Solution<Row> & Partial<Pick<InductionSolution, "compromises">>;
 const FEW_ROWS = 30;
 const TITLES: Readonly<Record<string, readonly [title: string, one: string, many?: string]>> = {
   front: ["Pareto front", "point"],
+  deterministic: ["Best without a lottery", "point"],
   "linear-programming": ["Efficient from the start", "policy", "policies"],
   "policy-iteration": ["Efficient from every state", "policy", "policies"],
   weighting: ["Best for random weights", "policy", "policies"],

@@ -56,7 +56,9 @@ export function notesOn({ scene, groups, points }: Canvas): string[] {
       points.length > groups.length &&
       (scene.convex
         ? `The line is ${whose} best trade-off: mixing two policies earns any value between theirs.`
-        : `The steps bound what the points match or beat${objectives > 2 ? " in each pair" : ""}.`),
+        : scene.dents
+          ? `The points cannot be mixed. The dashed line is ${whose} best trade-off if lots may be drawn among them.`
+          : `The steps bound what the points match or beat${objectives > 2 ? " in each pair" : ""}.`),
     scene.error.some(Boolean) && `The band is the proven error: ${whose} exact front lies within it.`,
     isShaded(scene, groups) &&
       `Colour follows ${fit(scene.objectives[0], 200)}, from violet (worst) to yellow (best).`,

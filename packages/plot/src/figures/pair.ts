@@ -26,10 +26,8 @@ export function pairFigure(canvas: Canvas, a: number, b: number, width: number, 
   const [errorA, errorB] = [scene.error[a], scene.error[b]];
 
   const frontOf = ({ members }: Group, index: number): Plot.Markish[] => {
-    const edge = outline(
-      members.map((point) => flip(spotOf(scene.values[point]))),
-      scene.convex,
-    );
+    const gains = members.map((point) => flip(spotOf(scene.values[point])));
+    const edge = outline(gains, scene.convex);
     const plain = groups.length === 1 && scene.objectives.length > 2;
     const stroke = plain ? "currentColor" : groupColour(index);
     return [
@@ -41,12 +39,18 @@ export function pairFigure(canvas: Canvas, a: number, b: number, width: number, 
             className: "band",
           })
         : null,
-      Plot.line(edge.map(flip), {
-        stroke,
-        strokeWidth: plain ? 1 : 1.75,
-        strokeOpacity: plain ? 0.45 : 0.7,
-        className: "front",
-      }),
+      scene.dents
+        ? Plot.line(outline(gains, true).map(flip), {
+            strokeOpacity: 0.4,
+            strokeDasharray: "5 4",
+            className: "lotteries",
+          })
+        : Plot.line(edge.map(flip), {
+            stroke,
+            strokeWidth: plain ? 1 : 1.75,
+            strokeOpacity: plain ? 0.45 : 0.7,
+            className: "front",
+          }),
     ];
   };
 
