@@ -193,6 +193,14 @@ describe("against every policy in exact fractions", () => {
   );
 
   test.each([
+    [1364, "a branch in which a penalty is efficient", true],
+    [3191, "a target that is missed by next to nothing", false],
+  ])("without an admission on model %i: %s", (seed, _, undiscounted) => {
+    const verdicts = deterministicVerdictsOn(library, modelOf(seed, { undiscounted }).spec, seed);
+    expect(new Set(verdicts.map(({ kind }) => kind))).toEqual(new Set(["agreement"]));
+  });
+
+  test.each([
     ["deterministicFront", ({ points }) => ({ points: points.slice(1) }), /miss the gains/],
     ["deterministicFront", ({ points }) => ({ points: [...points, points[0]] }), /listed twice/],
     ["optimize", () => ({ feasible: false }), /feasible is false/],

@@ -2,8 +2,9 @@ import type { Work } from "@momdp/core";
 import { attempt } from "@momdp/core/internal";
 import { weightedSum } from "@momdp/molp";
 import { type Constraint, type PricedLottery, Queue, unproven } from "@momdp/molp/internal";
-import type { Branch, Column, Table } from "./branch.js";
-import { appraise, flipped } from "./flips.js";
+import type { Branch } from "./branch.js";
+import { appraise, type Column, type Table } from "./column.js";
+import { flipped } from "./flips.js";
 import { offerPaths } from "./paths.js";
 import { Relaxation } from "./relaxation.js";
 
@@ -29,7 +30,11 @@ const [PROPOSALS, ROUNDS] = [3, 4];
 export class BestPolicy {
   /** The best policy so far. One that meets the requirements beats any that does not, and else the nearest wins. */
   best: Column;
-  readonly #queue = new Queue<{ readonly branch: Branch; readonly urgency: number }>();
+  readonly #queue = new Queue<{
+    readonly branch: Branch;
+    readonly urgency: number;
+    readonly mayMeet: boolean;
+  }>();
   /** The bounds of the branch at hand, and of those that were closed within the gap. */
   #openBound = Infinity;
   #closedBound = -Infinity;
@@ -63,10 +68,10 @@ export class BestPolicy {
   *work(): Work {
     const wantsMore = this.contest.requirements.every(({ normal }) => normal.every((entry) => entry >= 0));
     if (!((yield* offerPaths(this.root, this.offer)) && wantsMore))
-      this.#queue.push({ branch: this.root, urgency: Infinity });
+      this.#queue.push({ branch: this.root, urgency: Infinity, mayMeet: true });
     for (let open = this.#queue.pop(), count = 0; open; open = this.#queue.pop(), count++) {
       this.#openBound = open.urgency;
-      if (!this.#closes(open.urgency))
+      if (!this.#closes(open.urgency, open.mayMeet))
         yield* this.#explore(open.branch, open.urgency, Number.isInteger(Math.sqrt(count)));
     }
     this.#openBound = -Infinity;
@@ -75,41 +80,39 @@ export class BestPolicy {
   *#explore(branch: Branch, inherited: number, tryFlips: boolean): Work {
     const { weights, requirements, rounding } = this.contest;
     const relaxation = new Relaxation(branch, this.units, this.offer);
-    const constraints = requirements.map(({ leeway, ...own }) => ({
-      ...own,
-      bound: own.bound - (weights ? leeway / 2 : 0),
+    const loose = requirements.map(({ leeway, ...own }) => ({ ...own, bound: own.bound - leeway / 2 }));
+    const nearest = yield* relaxation.maximize({ cap: 0 }, loose, (margin) => margin < 0);
+    const mayMeet = nearest.bound >= 0;
+    if (weights && !mayMeet) return;
+    const isLow = (bound: number): boolean => this.#isWithinGap(bound, mayMeet);
+    const plain = loose.map(({ normal, bound }) => ({ normal, bound }));
+    const reached = plain.map(({ normal, bound }) => ({
+      normal,
+      bound: Math.min(bound, weightedSum(normal, nearest.lottery.value)),
     }));
-    const isLow = (bound: number): boolean => this.#isWithinGap(bound);
-    let { lottery, bound } = weights
-      ? yield* relaxation.maximize({ cap: 0 }, constraints, (margin) => margin < 0)
-      : yield* relaxation.maximize({ cap: Infinity }, constraints, isLow);
-    if (weights) {
-      if (bound < 0) return;
-      const reached = lottery.value;
-      const plain = constraints.map(({ normal, bound }) => ({ normal, bound }));
-      const loosest = plain.map(({ normal, bound }) => ({
-        normal,
-        bound: Math.min(bound, weightedSum(normal, reached)),
-      }));
-      ({ lottery, bound } = yield* relaxation.maximize(weights, plain, isLow, loosest));
-    }
-    bound = Math.min(bound, inherited);
+    const relaxed = yield* weights
+      ? relaxation.maximize(weights, plain, isLow, reached)
+      : relaxation.maximize({ cap: Infinity }, requirements, isLow);
+    const bound = Math.min(relaxed.bound, inherited);
     this.#openBound = Math.max(bound, this.#queue.peek()?.urgency ?? -Infinity);
-    if (tryFlips) yield* attempt(this.#flip(lottery, bound));
-    if (this.#closes(bound)) return;
-    const halves = yield* branch.split(lottery);
-    // With one policy left, only rounding can have kept the bound above it.
+    if (tryFlips) yield* attempt(this.#flip(relaxed.lottery, bound, () => isLow(bound)));
+    if (this.#closes(bound, mayMeet)) return;
+    const halves = yield* branch.split(relaxed.lottery);
+    // With one policy left, only rounding can have kept the branch open. It must not hide one that meets the bounds.
     const [only] = branch.columns;
-    if (halves.length === 0 && this.#meets(only) && bound > this.#score(only) + 4 * rounding)
-      throw unproven();
-    for (const half of halves) this.#queue.push({ branch: half, urgency: bound });
+    const isKnown = weights ? this.#meets(only) : this.feasible || !mayMeet;
+    if (halves.length === 0 && !(isKnown && bound <= this.#score(only) + 4 * rounding)) throw unproven();
+    for (const half of halves) this.#queue.push({ branch: half, urgency: bound, mayMeet });
   }
 
   /** Tries to make a policy that is nearly as good as a lottery out of its main one. */
-  *#flip({ parts, prices, weights, value }: PricedLottery<Table>, bound: number): Work {
+  *#flip(
+    { parts, prices, weights, value }: PricedLottery<Table>,
+    bound: number,
+    isDone: () => boolean,
+  ): Work {
     const { model, options } = this.root;
-    if (parts.length === 1 || this.#isWithinGap(bound) || model.objectives.some(({ average }) => average))
-      return;
+    if (parts.length === 1 || isDone() || model.objectives.some(({ average }) => average)) return;
     // A margin is sought a little short of the lottery's, where a policy may be.
     const margin = this.contest.weights
       ? 0
@@ -126,23 +129,22 @@ export class BestPolicy {
       for (const table of tables) {
         const appraisal = yield* appraise(model, table, options);
         if (appraisal) this.offer(appraisal.column);
-        if (this.#isWithinGap(bound)) return;
+        if (isDone()) return;
         base ??= appraisal;
       }
     }
   }
 
   /** Whether a branch with this bound can be left. Then its bound counts towards the gap. */
-  #closes(bound: number): boolean {
-    const closes = this.#isWithinGap(bound);
+  #closes(bound: number, mayMeet: boolean): boolean {
+    const closes = this.#isWithinGap(bound, mayMeet);
     if (closes) this.#closedBound = Math.max(this.#closedBound, bound);
     return closes;
   }
 
   /** Whether the requirements can be met is never left to the gap. */
-  #isWithinGap(bound: number): boolean {
-    const { weights, requirements, gap, rounding } = this.contest;
-    const mayMeet = weights || requirements.some(({ leeway, spare }) => bound * spare >= -leeway / 2);
+  #isWithinGap(bound: number, mayMeet: boolean): boolean {
+    const { gap, rounding } = this.contest;
     return (this.feasible || !mayMeet) && bound <= this.#score(this.best) + Math.max(gap, rounding);
   }
 

@@ -8,18 +8,14 @@ import {
 } from "@momdp/core";
 import { pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
+import { ONE_SOLVE } from "@momdp/linalg/internal";
 import type { WeightedOptimum, WeightedQuery } from "@momdp/molp";
-import { type Candidate, type Lottery, WeightedSums } from "@momdp/molp/internal";
-import type { BackendOptions } from "../../layout/layout.js";
+import { type Lottery, signedValue, unproven, WeightedSums } from "@momdp/molp/internal";
+import { type BackendOptions, signsOf } from "../../layout/layout.js";
 import { successorOffset, timelineOf } from "../../layout/nodes.js";
 import { openSolver } from "../../seam/open-solver.js";
+import { appraise, type Column, type Table } from "./column.js";
 import { submodelOf } from "./submodel.js";
-
-/** A deterministic policy as the choice at each node of a model without targets, or -1 in an end state. */
-export type Table = Int32Array;
-
-/** A table with its value. */
-export type Column = Candidate<Table>;
 
 /** The first node at which two tables part ways, on a run from the start. With none, they have the same value. */
 export function* forkOf(model: Model, a: Table, b: Table): Steps<number | undefined> {
@@ -56,8 +52,9 @@ export class Branch {
 
   /** Makes the weighted solver of the branch. Hold it only while working there, as it is as large as the model. */
   *open(): Work<WeightedSums<Table>> {
-    const part = this.restriction && (yield* submodelOf(this.model, this.#allowed()));
-    const solver = yield* openSolver(part?.model ?? this.model, this.options);
+    const { model, options } = this;
+    const part = this.restriction && (yield* submodelOf(model, this.#allowed()));
+    const solver = yield* openSolver(part?.model ?? model, options);
     const policies = new WeakMap<Table, DeterministicPolicy>();
     function* answer(
       work: ReturnType<typeof solver.solveInSteps>[number],
@@ -68,7 +65,16 @@ export class Branch {
       for (let node = 0; part && node < table.length; node++)
         if (table[node] >= 0) table[node] = part.origin[table[node]];
       policies.set(table, found.solution);
-      return { ...found, solution: table };
+      if (!part || found.error.every((error, o) => error <= ONE_SOLVE * Math.abs(found.value[o])))
+        return { ...found, solution: table };
+      // The solver's errors are a share of the branch's scales, which a penalty can make far larger than the model's.
+      const exact = yield* appraise(model, table, options);
+      if (exact === undefined) throw unproven();
+      return {
+        solution: table,
+        value: signedValue(signsOf(model), exact.column),
+        upperBound: found.upperBound,
+      };
     }
     const own = (query: WeightedQuery<Table>): WeightedQuery<DeterministicPolicy> => ({
       ...query,

@@ -22,8 +22,8 @@ import type { BackendOptions } from "../../layout/layout.js";
 import { type Chosen, undecided } from "../decisions/chosen.js";
 import { endlessTotalsHint } from "../decisions/endless-totals.js";
 import { BestPolicy, type Contest, type Requirement } from "./best-policy.js";
-import { Branch, type Table } from "./branch.js";
-import { pointFrom } from "./deterministic-front.js";
+import { Branch } from "./branch.js";
+import { pointFrom, type Table } from "./column.js";
 
 /**
  * Finds the best deterministic policy for a goal. The best lottery comes first: it is the bound to aim for, and its

@@ -1,6 +1,5 @@
 import {
   type AsyncOptions,
-  DeterministicPolicy,
   type Model,
   type Outcome,
   parseEpsilon,
@@ -10,11 +9,10 @@ import {
   type Solution,
   solutionHeader,
 } from "@momdp/core";
-import { lift, requireModel, requireRunOptions, type Unfolding, unfold } from "@momdp/core/internal";
-import { inOrder, signedValue } from "@momdp/molp/internal";
-import { signsOf } from "../../layout/layout.js";
+import { requireModel, requireRunOptions, type Unfolding, unfold } from "@momdp/core/internal";
+import { inOrder } from "@momdp/molp/internal";
 import type { FrontOptions } from "../front/pareto-front.js";
-import type { Column } from "./branch.js";
+import { pointFrom } from "./column.js";
 import { DentSearch } from "./front-search.js";
 
 /** Options of {@link deterministicFront}. */
@@ -26,19 +24,6 @@ export interface DeterministicFrontOptions extends FrontOptions {
 }
 
 const DEFAULT_LIMIT = 10_000;
-
-/** A column of the unfolded model as a point of the user's. */
-export function pointFrom(
-  unfolding: Unfolding,
-  column: Column,
-): { value: number[]; policy: DeterministicPolicy } {
-  const { original } = unfolding;
-  const { solution } = column;
-  return {
-    value: signedValue(signsOf(original), column),
-    policy: new DeterministicPolicy(original, () => lift(unfolding, solution)),
-  };
-}
 
 function search(model: Model, options: DeterministicFrontOptions): Search<Omit<Solution, keyof Outcome>> {
   requireModel(model);

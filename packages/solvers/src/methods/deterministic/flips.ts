@@ -1,22 +1,15 @@
 // A *flip* changes a policy's choice at one node. To first order it moves the value by the node's visits times the
 // choice's advantage, and the moves of several add up. So a few cheap flips can fill a budget almost exactly, which
 // branching would take long to do. All this only proposes policies.
-import { choicesAt, DeterministicPolicy, type Model } from "@momdp/core";
+import { choicesAt, type Model } from "@momdp/core";
 import { pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
 import { weightedSum } from "@momdp/molp";
-import { type Constraint, candidateOf } from "@momdp/molp/internal";
+import type { Constraint } from "@momdp/molp/internal";
 import { criterionOf } from "../../criteria/index.js";
 import { forEachOutcome } from "../../criteria/markov.js";
 import { type BackendOptions, signsOf } from "../../layout/layout.js";
-import { expectation } from "../evaluation/values.js";
-import type { Column, Table } from "./branch.js";
-
-/** A policy with its values from each step, the last step first. Without steps there is one table of them. */
-export interface Appraisal {
-  readonly column: Column;
-  readonly values: readonly Float64Array[];
-}
+import type { Appraisal, Table } from "./column.js";
 
 /** Constraints with their prices, and the weights that those make of the aim. */
 export interface Market {
@@ -35,20 +28,6 @@ interface Flip {
 }
 
 const [MOST_FLIPS, MOST_AT_ONCE, MOST_SETS] = [64, 5, 300_000];
-
-/** Undefined if a total is not finite. */
-export function* appraise(model: Model, table: Table, options: BackendOptions): Steps<Appraisal | undefined> {
-  const values: Float64Array[] = [];
-  const first = yield* criterionOf(model).evaluate(new DeterministicPolicy(model, table), options, (own) =>
-    values.push(own),
-  );
-  const value = yield* expectation(model, first, model.initial);
-  if (!value.every(Number.isFinite)) return undefined;
-  return {
-    column: candidateOf(signsOf(model), { solution: table, value }, []),
-    values: values.length > 0 ? values : [first],
-  };
-}
 
 /** The flips that lose least for how far they move the constraints. */
 function* cheapestFlips(

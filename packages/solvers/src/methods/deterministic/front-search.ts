@@ -11,7 +11,8 @@ import {
   unproven,
 } from "@momdp/molp/internal";
 import type { BackendOptions } from "../../layout/layout.js";
-import { Branch, type Column } from "./branch.js";
+import { Branch } from "./branch.js";
+import type { Column } from "./column.js";
 import { offerPaths } from "./paths.js";
 import { Relaxation, type Relaxed } from "./relaxation.js";
 import { depthOf, type Zone, zonesBeyond } from "./zones.js";

@@ -8,8 +8,8 @@ import { ONE_SOLVE } from "@momdp/linalg/internal";
 import { criterionOf } from "../../criteria/index.js";
 import { signsOf } from "../../layout/layout.js";
 import { successorOffset, timelineOf } from "../../layout/nodes.js";
-import type { Branch, Column, Table } from "./branch.js";
-import { appraise } from "./flips.js";
+import type { Branch } from "./branch.js";
+import { appraise, type Column, type Table } from "./column.js";
 
 /** A value from a node, and the way to it: a choice and the label after that, or else a table to follow from here on. */
 interface Label {

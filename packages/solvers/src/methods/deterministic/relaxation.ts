@@ -8,7 +8,8 @@ import {
   solveMaster,
   type WeightedSums,
 } from "@momdp/molp/internal";
-import type { Branch, Column, Table } from "./branch.js";
+import type { Branch } from "./branch.js";
+import type { Column, Table } from "./column.js";
 
 /** No policy of a branch has a greater weighted sum. */
 export interface Cut {
