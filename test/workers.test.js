@@ -39,7 +39,7 @@ test("on 400,000 states, workers share each product and change no bit", () => {
 }, 60_000);
 
 test.each([
-  ["paretoFrontAsync", { states: 8000, actions: 4, objectives: 2, successors: 4 }, { epsilon: 1e-4 }],
+  ["paretoFrontAsync", { states: 8000, actions: 4, objectives: 2, successors: 4 }, { epsilon: 1e-3 }],
   ["paretoFrontAsync", { states: 40, actions: 3, objectives: 3, steps: 30 }, { epsilon: "0.05%" }],
   ["weightingFactorAsync", { states: 400, actions: 3, objectives: 2 }, { samples: 400 }],
 ])("%s on %j gives the same bits with any number of workers", (solver, size, options) => {

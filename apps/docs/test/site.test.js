@@ -113,7 +113,7 @@ describeInBrowser("the site in Chromium", () => {
     expect(await shownValue()).toEqual(near(momdp.optimize(model, { objective: "cost" }).value));
     expect(await rowsOf(page, "Policy")).toContainEqual(["A", "0–15", "monotherapy", "combination"]);
 
-    for (const key of ["Shift+Tab", "ArrowRight", "Tab", "Tab"]) await page.keyboard.press(key);
+    for (const key of ["Shift+Tab", "ArrowRight", "Tab", "Tab", "Tab"]) await page.keyboard.press(key);
     await page.keyboard.type("60000");
     await decided();
     const decision = momdp.optimize(model, { objective: "life-years", bounds: ["cost<=60000"] });

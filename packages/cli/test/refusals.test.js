@@ -75,7 +75,7 @@ test.each([
   ["solve FOLDER", /is a folder/],
   ["solve -", /standard input: .*empty/],
   ["solve TABLE", /give --discount below 1, or --steps/],
-  ["solve MODEL --method simplex", /use one of "front", "linear-programming"/],
+  ["solve MODEL --method simplex", /use one of "front", .*"linear-programming"/],
   ["solve MODEL --epsilon small", /--epsilon cannot be 'small'/],
   ["solve MODEL --epsilon -1", /--epsilon must be/],
   ["solve MODEL --epsilon 1,2,3", /--epsilon has 3 entries/],

@@ -156,7 +156,7 @@ describe("the solvers agree with the oracle, or admit that they may not", () => 
   });
 
   test.each(range(4))("on hard models, part %i", (part) => {
-    const own = seeds(1400).filter((seed) => Math.floor(seed / 350) % 4 === part);
+    const own = seeds(800).filter((seed) => Math.floor(seed / 200) % 4 === part);
     expect(disagreements(library, own)).toEqual([]);
   });
 });

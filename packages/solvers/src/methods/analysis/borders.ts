@@ -3,23 +3,8 @@ import { pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
 import { Envelope, weightedSum } from "@momdp/molp";
 import { envelopeVerticesInSteps, MANY_OBJECTIVES } from "@momdp/molp/internal";
-import { regionsOneByOne } from "./regions.js";
+import { type Border, type Borders, regionsOneByOne, type Weights } from "./regions.js";
 import type { Surface } from "./surface.js";
-
-type Weights = readonly number[];
-
-/** Two points whose regions of weights meet, and weights at which they are equally good. */
-export interface Border {
-  readonly ends: readonly [number, number];
-  readonly weights: Weights;
-}
-
-/** How the points of a surface share weight space. */
-export interface Borders {
-  /** For each point, the corners of its region. A corner may come more than once. */
-  readonly regions: readonly (readonly Weights[])[];
-  readonly borders: readonly Border[];
-}
 
 /** With two objectives the vertices form a chain, and its order holds however little each one stands out. */
 function chainOf({ values }: Surface, vertices: readonly number[]): Borders {

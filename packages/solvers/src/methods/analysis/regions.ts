@@ -2,10 +2,22 @@ import { pauseDue } from "@momdp/core/internal";
 import { type Steps, Workspace } from "@momdp/linalg";
 import { WeightRegion, weightedSum } from "@momdp/molp";
 import { room } from "../../layout/shape.js";
-import type { Border, Borders } from "./borders.js";
 import type { Surface } from "./surface.js";
 
-type Weights = readonly number[];
+export type Weights = readonly number[];
+
+/** Two points whose regions of weights meet, and weights at which they are equally good. */
+export interface Border {
+  readonly ends: readonly [number, number];
+  readonly weights: Weights;
+}
+
+/** How the points of a surface share weight space. */
+export interface Borders {
+  /** For each point, the corners of its region. A corner may come more than once. */
+  readonly regions: readonly (readonly Weights[])[];
+  readonly borders: readonly Border[];
+}
 
 /**
  * The regions of some points, each cut out by itself. With many objectives a face often holds far more points than
