@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import * as exported from "momdp";
 import { describe, expect, test } from "vitest";
 import { modelOf } from "./exact/models.js";
-import { deterministicVerdictsOn, lineOf } from "./exact/trial.js";
+import { deterministicVerdictsOn, lineOf, spoiled } from "./exact/trial.js";
 import { constrainedOptimum, expectClose, expectSameValues, replayed } from "./support/brute-force.js";
 import { cases } from "./support/cases.js";
 import { range, seeds } from "./support/tied-models.js";
@@ -206,12 +206,8 @@ describe("against every policy in exact fractions", () => {
     ["optimize", () => ({ feasible: false }), /feasible is false/],
     ["optimize", () => ({ feasible: true }), /feasible is true/],
   ])("the judges catch a spoiled %s", (solver, spoil, message) => {
-    const spoiled = (...given) => {
-      const result = library[solver](...given);
-      return { ...result, ...spoil(result) };
-    };
     const caught = (seed) =>
-      disagreements({ ...library, [solver]: spoiled }, [seed], { benign: true }).some((line) =>
+      disagreements(spoiled(library, solver, spoil), [seed], { benign: true }).some((line) =>
         message.test(line),
       );
     expect(range(50).some(caught)).toBe(true);

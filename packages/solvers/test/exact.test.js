@@ -6,7 +6,7 @@ import { hardJson, withKnownFront } from "./exact/hard-files.js";
 import { bestMixture } from "./exact/mixtures.js";
 import { modelOf } from "./exact/models.js";
 import { oracleOf } from "./exact/oracle.js";
-import { lineOf, verdictsOn } from "./exact/trial.js";
+import { lineOf, spoiled, verdictsOn } from "./exact/trial.js";
 import { expectSameValues } from "./support/brute-force.js";
 import { cases } from "./support/cases.js";
 import { range, seeds } from "./support/tied-models.js";
@@ -108,12 +108,8 @@ describe("the judges", () => {
       ["verifyFront", () => ({ valid: false }), /rejects a right front/],
     ].map(([solver, spoil, message]) => ({ solver, spoil, message })),
   )("catch a spoiled $solver: $message", ({ solver, spoil, message }) => {
-    const spoiled = (...given) => {
-      const result = library[solver](...given);
-      return { ...result, ...spoil(result) };
-    };
     const caught = (seed) =>
-      disagreements({ ...library, [solver]: spoiled }, [seed], { benign: true }).some((line) =>
+      disagreements(spoiled(library, solver, spoil), [seed], { benign: true }).some((line) =>
         message.test(line),
       );
     expect(range(50).some(caught)).toBe(true);

@@ -12,10 +12,10 @@ import {
   writeResult,
 } from "momdp";
 import { openSource, readEpsilon } from "./opening.js";
-import type { Chosen, Download, Failure, Opened, Settings, Solved, Source, Wish } from "./protocol.js";
+import type { Chosen, Download, Failure, GoalOptions, Opened, Settings, Solved, Source } from "./protocol.js";
 
 /** A slider cannot wait for the proof of the very best deterministic policy. */
-const PATIENCE = { epsilon: "0.01%", timeLimit: 5 } as const;
+const DETERMINISTIC_LIMITS = { epsilon: "0.01%", timeLimit: 5 } as const;
 
 async function orFailure<T>(task: () => Promise<T>): Promise<T | Failure> {
   try {
@@ -78,14 +78,14 @@ export class Engine {
   }
 
   /** Undefined when a later goal has overtaken this one. */
-  choose(goal: Wish): Promise<Chosen | Failure | undefined> {
+  choose(goal: GoalOptions): Promise<Chosen | Failure | undefined> {
     this.#choosing.abort();
     this.#choosing = new AbortController();
     const { signal } = this.#choosing;
     return orFailure(async () => {
       const decision = await optimizeAsync(this.#model, {
         ...goal,
-        ...(goal.deterministic && PATIENCE),
+        ...(goal.deterministic && DETERMINISTIC_LIMITS),
         signal,
       });
       if (signal.aborted) return undefined;
@@ -97,7 +97,7 @@ export class Engine {
         feasible: decision.feasible,
         complete: decision.complete,
         hint: decision.hint,
-        sacrifice:
+        withoutLottery:
           lotteryValue && error ? { loss: Math.abs(lotteryValue[o] - value[o]), error: error[o] } : undefined,
         prices: decision.shadowPrices ?? [],
       };

@@ -1,6 +1,6 @@
 import { defineComponent, h, reactive, type VNode, watch } from "vue";
 import { check, number, typedIn } from "./controls.js";
-import type { Opened, Solved, Wish } from "./protocol.js";
+import type { GoalOptions, Opened, Solved } from "./protocol.js";
 import type { Session } from "./session.js";
 
 const NOTCHES = 100;
@@ -20,8 +20,8 @@ function verdict({ state: { chosen, choosing } }: Session, optimized: string | u
     return "No policy within these bounds was found in time. The nearest is shown.";
   if (!chosen.feasible) return "No policy meets these bounds. The nearest achievable value is shown.";
   if (optimized === undefined) return "Each objective is measured against its range on the front.";
-  if (chosen.sacrifice) {
-    const { loss, error } = chosen.sacrifice;
+  if (chosen.withoutLottery) {
+    const { loss, error } = chosen.withoutLottery;
     const doubt = error > 0 ? ` Another policy could be better by at most ${number(error, 2)}.` : "";
     return `Giving up the lottery costs ${number(loss, 3)} ${optimized}.${doubt}`;
   }
@@ -48,7 +48,7 @@ export const GoalForm = defineComponent(
       bounds: extents.map((extent) => String(boundAt(extent, NOTCHES / 2))),
     });
 
-    function goal(): Wish {
+    function goal(): GoalOptions {
       if (!form.budget) {
         const scales = extents.map(([low, high]) =>
           high - low > 1e-9 * Math.abs(high) ? high - low : Math.abs(high) || 1,

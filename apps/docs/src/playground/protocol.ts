@@ -60,7 +60,7 @@ export interface Solved {
   readonly extents: readonly (readonly [number, number])[];
 }
 
-export interface Wish extends Goal {
+export interface GoalOptions extends Goal {
   readonly deterministic?: boolean;
 }
 
@@ -70,7 +70,7 @@ export interface Chosen {
   readonly complete: boolean;
   readonly hint?: string;
   /** Without a lottery: what that costs of the optimized objective, and how much of it a longer search might win back. */
-  readonly sacrifice?: { readonly loss: number; readonly error: number };
+  readonly withoutLottery?: { readonly loss: number; readonly error: number };
   readonly prices: readonly { readonly objective: string; readonly price: number }[];
 }
 

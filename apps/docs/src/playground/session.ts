@@ -3,7 +3,17 @@ import type { Progress } from "momdp";
 import { reactive, shallowReactive } from "vue";
 import { CLASSICS } from "./classics.js";
 import type { Engine } from "./engine.js";
-import type { Chosen, Download, Failure, Fault, Opened, Settings, Solved, Source, Wish } from "./protocol.js";
+import type {
+  Chosen,
+  Download,
+  Failure,
+  Fault,
+  GoalOptions,
+  Opened,
+  Settings,
+  Solved,
+  Source,
+} from "./protocol.js";
 
 const blankSettings = (): Settings => ({
   discount: "",
@@ -35,7 +45,7 @@ export class Session {
   readonly state = shallowReactive<State>({ source: "hiv", phase: "idle", faults: [], choosing: false });
   #worker: Worker | undefined;
   #engine: Remote<Engine> | undefined;
-  #goal: Wish | undefined;
+  #goal: GoalOptions | undefined;
 
   get title(): string {
     const { source } = this.state;
@@ -82,7 +92,7 @@ export class Session {
     this.#engine?.stop();
   }
 
-  async choose(goal: Wish): Promise<void> {
+  async choose(goal: GoalOptions): Promise<void> {
     const engine = this.#engine;
     if (engine === undefined) return;
     this.#goal = goal;

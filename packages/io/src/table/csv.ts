@@ -49,8 +49,8 @@ function delimited(utf8: Uint8Array, delimiter: string): Table {
         if (eachPlainRow(text, delimiter, block.line, visit)) return;
         continue;
       }
-      const first = carried === "" ? block.line : line;
-      line = first;
+      if (carried === "") line = block.line;
+      const first = line;
       const { data, errors } = parse(text, delimiter);
       const sound = errors.length > 0 ? errors[0].row : data.length - 1;
       for (let row = 0; row < sound; row++) {

@@ -1,3 +1,4 @@
+// No solver uses tiles, which double a matrix's memory. They serve the deprecated exports alone.
 import type { Kernels, SparseMatrix, Triplets } from "../kernels/kernels.js";
 import type { Workspace } from "../workspace.js";
 

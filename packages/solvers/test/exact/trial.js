@@ -116,6 +116,15 @@ export function deterministicVerdictsOn(library, given, seed) {
   ];
 }
 
+/** The library with one solver whose results are partly replaced by what `spoil` makes of them. */
+export const spoiled = (library, solver, spoil) => ({
+  ...library,
+  [solver](...given) {
+    const result = library[solver](...given);
+    return { ...result, ...spoil(result) };
+  },
+});
+
 /** A verdict as one line. */
 export function lineOf(seed, { solver, kind, message = kind, input }) {
   const given = JSON.stringify(input, (_, value) => (value === Infinity ? "Infinity" : value));

@@ -18,7 +18,7 @@ import { appraise, type Column, type Table } from "./column.js";
 import { submodelOf } from "./submodel.js";
 
 /** The first node at which two tables part ways, on a run from the start. With none, they have the same value. */
-export function* forkOf(model: Model, a: Table, b: Table): Steps<number | undefined> {
+function* forkOf(model: Model, a: Table, b: Table): Steps<number | undefined> {
   const timeline = timelineOf(model);
   const seen = new Uint8Array(a.length);
   const queue = Array.from(model.initial.keys()).filter((state) => model.initial[state] > 0);

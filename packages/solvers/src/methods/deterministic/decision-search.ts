@@ -31,9 +31,9 @@ import { pointFrom, type Table } from "./column.js";
  */
 export class DeterministicSearch implements Search<Chosen> {
   #unfolding: Unfolding | undefined;
-  #lottery: GoalSearch<Table> | undefined;
+  #lotterySearch: GoalSearch<Table> | undefined;
   /** The best lottery's value, and whether that meets the bounds. */
-  #ideal: { readonly value: readonly number[]; readonly feasible: boolean } | undefined;
+  #bestLottery: { readonly value: readonly number[]; readonly feasible: boolean } | undefined;
   /** The contests so far, each with what one unit of its gap is in each objective. */
   readonly #stages: { readonly search: BestPolicy; readonly direction: readonly number[] }[] = [];
   #hint: string | undefined;
@@ -57,13 +57,13 @@ export class DeterministicSearch implements Search<Chosen> {
     this.#unfolding = yield* unfold(model, false);
     const sums = yield* new Branch(this.#unfolding.model, this.options).open();
     const lottery = new GoalSearch(sums, plan);
-    this.#lottery = lottery;
+    this.#lotterySearch = lottery;
     yield* lottery.work();
-    this.#ideal = lottery.result();
-    if (!this.#ideal.feasible) this.#hint = yield* endlessTotalsHint(model, plan.bounds, sums.extents);
+    this.#bestLottery = lottery.result();
+    if (!this.#bestLottery.feasible) this.#hint = yield* endlessTotalsHint(model, plan.bounds, sums.extents);
     const requirements = lottery.bounds.map((bound) => this.#requirement(bound));
     if (plan.method === "target") yield* this.#approach(requirements);
-    for (const [rank, priority] of this.#ideal.feasible ? plan.priorities.entries() : []) {
+    for (const [rank, priority] of this.#bestLottery.feasible ? plan.priorities.entries() : []) {
       this.#isBounded = rank === plan.priorities.length - 1;
       const { best, feasible } = yield* this.#maximize(priority, requirements);
       if (!feasible) return undefined;
@@ -84,7 +84,7 @@ export class DeterministicSearch implements Search<Chosen> {
   }
 
   result(stoppedBy?: string): Chosen {
-    const lottery = this.#lottery;
+    const lottery = this.#lotterySearch;
     const header = solutionHeader(this.plan.method, this.model);
     if (!lottery?.columns.length) return { ...undecided(this.model, this.plan.method), deterministic: true };
     const judge = this.#judge();
@@ -93,7 +93,7 @@ export class DeterministicSearch implements Search<Chosen> {
       this.#stages.at(-1)?.search.best ?? judge.best,
     );
     const { feasible } = this.#stages[0]?.search ?? judge;
-    const lotteryHint = !feasible && !stoppedBy && this.#ideal?.feasible;
+    const lotteryHint = !feasible && !stoppedBy && this.#bestLottery?.feasible;
     const hint = lotteryHint
       ? `no deterministic policy ${this.plan.method === "target" ? "reaches the target" : "meets the bounds"}, though a lottery does`
       : this.#hint;
@@ -103,7 +103,7 @@ export class DeterministicSearch implements Search<Chosen> {
       feasible,
       value,
       error: this.#error(),
-      ...(this.#ideal?.feasible && { lotteryValue: this.#ideal.value }),
+      ...(this.#bestLottery?.feasible && { lotteryValue: this.#bestLottery.value }),
       ...(hint && { hint }),
       mixture: [{ probability: 1, value, policy }],
       policy,
@@ -112,7 +112,7 @@ export class DeterministicSearch implements Search<Chosen> {
 
   /** Picks among the lottery's policies, for a run that had no contest. */
   #judge(): BestPolicy {
-    const { bounds, units } = this.#lottery as GoalSearch<Table>;
+    const { bounds, units } = this.#lotterySearch as GoalSearch<Table>;
     const requirements = bounds.map((bound) => this.#requirement(bound));
     return new BestPolicy(
       this.#root(),
@@ -123,12 +123,12 @@ export class DeterministicSearch implements Search<Chosen> {
 
   #root(): Branch {
     const best = this.#stages.slice(-1).map(({ search }) => search.best);
-    const { columns } = this.#lottery as GoalSearch<Table>;
+    const { columns } = this.#lotterySearch as GoalSearch<Table>;
     return new Branch((this.#unfolding as Unfolding).model, this.options, [...best, ...columns]);
   }
 
   #requirement({ normal, bound }: Constraint): Requirement {
-    const { units, sizes } = this.#lottery as GoalSearch<Table>;
+    const { units, sizes } = this.#lotterySearch as GoalSearch<Table>;
     const [spare, size] = [units, sizes].map((each) => weightedSum(normal.map(Math.abs), each));
     return {
       normal,
@@ -140,22 +140,23 @@ export class DeterministicSearch implements Search<Chosen> {
 
   /** A share is of an objective's range, or of the best lottery's value if that is less. */
   get #epsilon(): number[] {
-    const anchors = (this.#lottery as GoalSearch<Table>).columns.slice(0, this.allowances.length);
+    const anchors = (this.#lotterySearch as GoalSearch<Table>).columns.slice(0, this.allowances.length);
     const ranges = rangesOf(anchors.map((anchor) => ({ ...anchor, weights: [], floor: anchor.value })));
     return this.allowances.map(
-      ({ amount, share }, o) => amount + share * Math.min(ranges[o], Math.abs(this.#ideal?.value[o] ?? 0)),
+      ({ amount, share }, o) =>
+        amount + share * Math.min(ranges[o], Math.abs(this.#bestLottery?.value[o] ?? 0)),
     );
   }
 
   *#run(contest: Contest, direction: readonly number[]): Work<BestPolicy> {
-    const search = new BestPolicy(this.#root(), contest, (this.#lottery as GoalSearch<Table>).units);
+    const search = new BestPolicy(this.#root(), contest, (this.#lotterySearch as GoalSearch<Table>).units);
     this.#stages.push({ search, direction });
     yield* search.work();
     return search;
   }
 
   #maximize({ weights }: Priority, requirements: readonly Requirement[]): Work<BestPolicy> {
-    const { units, sizes } = this.#lottery as GoalSearch<Table>;
+    const { units, sizes } = this.#lotterySearch as GoalSearch<Table>;
     const gap = weightedSum(weights, this.#epsilon);
     const shares = gap > 0 ? this.#epsilon : units;
     const direction = shares.map((share, o) => (weights[o] > 0 ? share / weightedSum(weights, shares) : 0));
@@ -164,7 +165,7 @@ export class DeterministicSearch implements Search<Chosen> {
   }
 
   #approach(requirements: readonly Requirement[]): Work<BestPolicy> {
-    const { units, sizes } = this.#lottery as GoalSearch<Table>;
+    const { units, sizes } = this.#lotterySearch as GoalSearch<Table>;
     const direction = units.map((unit, o) => (requirements.some(({ normal }) => normal[o] !== 0) ? unit : 0));
     const least = (amounts: readonly number[]): number =>
       Math.min(...amounts.map((amount, o) => (direction[o] > 0 ? amount / units[o] : Infinity)));
@@ -175,7 +176,7 @@ export class DeterministicSearch implements Search<Chosen> {
 
   /** Settles what the goal left open, so that no deterministic policy beats the value. */
   #polish(): Work<BestPolicy> {
-    const { units, sizes, bounds } = this.#lottery as GoalSearch<Table>;
+    const { units, sizes, bounds } = this.#lotterySearch as GoalSearch<Table>;
     const { best, feasible } = (this.#stages.at(-1) as { search: BestPolicy }).search;
     const floors = best.value.map((bound, o) => ({ normal: units.map((_, other) => +(other === o)), bound }));
     const requirements = [...(feasible ? bounds : []), ...floors].map((bound) => this.#requirement(bound));

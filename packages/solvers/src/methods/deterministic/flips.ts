@@ -12,7 +12,7 @@ import { type BackendOptions, signsOf } from "../../layout/layout.js";
 import type { Appraisal, Table } from "./column.js";
 
 /** Constraints with their prices, and the weights that those make of the aim. */
-export interface Market {
+interface Pricing {
   readonly constraints: readonly Constraint[];
   readonly prices: readonly number[];
   readonly weights: readonly number[];
@@ -33,7 +33,7 @@ const [MOST_FLIPS, MOST_AT_ONCE, MOST_SETS] = [64, 5, 300_000];
 function* cheapestFlips(
   model: Model,
   { column, values }: Appraisal,
-  { constraints, prices, weights }: Market,
+  { constraints, prices, weights }: Pricing,
   options: BackendOptions,
 ): Steps<Flip[]> {
   const { objectives, rewards } = model;
@@ -77,12 +77,12 @@ function* cheapestFlips(
 export function* flipped(
   model: Model,
   base: Appraisal,
-  market: Market,
+  pricing: Pricing,
   count: number,
   options: BackendOptions,
 ): Steps<Table[]> {
-  const flips = yield* cheapestFlips(model, base, market, options);
-  const { constraints, prices } = market;
+  const flips = yield* cheapestFlips(model, base, pricing, options);
+  const { constraints, prices } = pricing;
   const spare = constraints.map(({ normal, bound }) => weightedSum(normal, base.column.value) - bound);
   let best: { cost: number; set: Flip[] }[] = [];
   const set: Flip[] = [];
