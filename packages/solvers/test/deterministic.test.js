@@ -73,6 +73,26 @@ describe("deterministicFront", () => {
     ]);
   });
 
+  test("counts a start that is too rare to take anything from the other's chance", () => {
+    const rewards = [
+      [0, 4],
+      [1, 1],
+      [3, 0],
+    ];
+    const choices = rewards.map((reward, i) => ({ state: "rare", action: `${i}`, reward, next: { end: 1 } }));
+    const initial = { end: 1, rare: 2 ** -60 };
+    const model = defineModel({
+      objectives: ["a", "b"],
+      states: ["end", "rare"],
+      steps: 1,
+      initial,
+      choices,
+    });
+    expect(valuesOf(deterministicFront(model))).toEqual(
+      rewards.map((reward) => reward.map((entry) => entry * 2 ** -60)),
+    );
+  });
+
   test("stops at its limit, with an error that holds", () => {
     const model = randomModel({ states: 7, actions: 3, objectives: 2 });
     const all = valuesOf(deterministicFront(model));

@@ -29,8 +29,9 @@ const reaches = (a: readonly number[], b: readonly number[]): boolean => a.every
 function soleStart(model: Model): number | undefined {
   const { initial, successors, choiceAction, objectives, discount } = model;
   const isSound = criterionOf(model).name !== "discounted" || discount <= LARGEST_DISCOUNT;
-  const isCertain = successors.length === choiceAction.length && initial.includes(1);
-  return isSound && isCertain && !objectives.some(({ average }) => average) ? initial.indexOf(1) : undefined;
+  const start = initial.findIndex(Boolean);
+  const isCertain = successors.length === choiceAction.length && initial.findLastIndex(Boolean) === start;
+  return isSound && isCertain && !objectives.some(({ average }) => average) ? start : undefined;
 }
 
 /** For each node that can be reached, the nodes and choices that lead to it. Those past the last step are ends. */
