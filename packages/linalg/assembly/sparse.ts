@@ -92,6 +92,36 @@ export function multiply(
   }
 }
 
+export function multiplyRows(
+  begin: usize,
+  end: usize,
+  columns: usize,
+  values: usize,
+  width: i32,
+  rows: usize,
+  count: i32,
+  alpha: f64,
+  x: usize,
+  beta: f64,
+  b: usize,
+  out: usize,
+): f64 {
+  let size = f64x2.splat(0);
+  for (let i = 0; i < count; i++) {
+    const row = integerAt(rows, i);
+    const from = integerAt(begin, row);
+    const length = integerAt(end, row) - from;
+    const sum =
+      length === width
+        ? inline.always(dot(real(values, from), x, width))
+        : inline.always(gatheredDot(integer(columns, from), real(values, from), length, x));
+    const entry = beta * realAt(b, row) + alpha * sum;
+    store<f64>(real(out, i), entry);
+    size = f64x2.pmax(size, f64x2.splat(abs(entry)));
+  }
+  return f64x2.extract_lane(size, 0);
+}
+
 export function substitute(
   begin: usize,
   end: usize,

@@ -100,6 +100,45 @@ describe.each(["simd", "portable"])("%s", (backend) => {
     expect([...guard]).toEqual([0, 0]);
   });
 
+  test.each(range(10))(
+    "each lane, and each listed row, gets what the plain kernels give (seed %i)",
+    (seed) => {
+      const workspace = open();
+      const { kernels } = workspace;
+      const random = createRandom(seed);
+      const first = workspace.integers([0, 1, 4, 6, 11]);
+      const matrix = pack(
+        workspace,
+        chain(11, () => range(2).map(() => random.integer(7)), random),
+        7,
+      );
+      // Steps of a third of the margin make ties of every kind.
+      const draw = (length, unit) =>
+        workspace.floats(range(length).map(() => unit * (random.integer(9) - 6)));
+      const [x, b, out, largest] = [
+        draw(56, 1e-3),
+        draw(88, 1 / 3),
+        workspace.floats(88),
+        workspace.floats(32),
+      ];
+      const [sizes, chosen] = [workspace.floats(range(8)), workspace.integers(32)];
+      kernels.multiplyLanes(matrix, 0.9, x, out, b);
+      kernels.chooseInLanes(first, out, 0.25, sizes, chosen, largest);
+      for (const lane of range(8)) {
+        const own = (lanes) => [...lanes].filter((_, i) => i % 8 === lane);
+        const [q, best, rule] = [workspace.floats(11), workspace.floats(4), workspace.integers([0, 1, 4, 6])];
+        const [ownX, ownB] = [x, b].map((lanes) => workspace.floats(own(lanes)));
+        kernels.multiply(matrix, 0.9, ownX, q, ownB);
+        kernels.chooseLargest(first, q, [0.25 * lane, 0], rule, best);
+        expect([own(out), own(largest), own(chosen)]).toEqual([[...q], [...best], [...rule]]);
+        expect(sizes[lane]).toBe(Math.max(...best.map(Math.abs)));
+        const size = kernels.multiplyRows(matrix, rule, 0.9, ownX, 1, ownB, best);
+        expect([...best]).toEqual([...rule].map((row) => q[row]));
+        expect(size).toBe(Math.max(...best.map(Math.abs)));
+      }
+    },
+  );
+
   test("products mix full, sparse and empty rows", () => {
     const workspace = open();
     const matrix = pack(workspace, [

@@ -1,7 +1,15 @@
 // The short cuts for large models with a structure, on ones small enough to check by other means.
 
-import { describeModel } from "@momdp/core";
-import { defineModel, evaluatePolicy, optimize, paretoFront, readQuery, verifyFront } from "momdp";
+import { describeModel, finish } from "@momdp/core";
+import {
+  defineModel,
+  evaluatePolicy,
+  optimize,
+  paretoFront,
+  readQuery,
+  verifyFront,
+  weightedSolver,
+} from "momdp";
 import { describe, expect, test } from "vitest";
 import { dot, expectClose, gainsOf } from "./support/brute-force.js";
 import { flowOptimum } from "./support/endless-models.js";
@@ -87,4 +95,65 @@ describe("like machines with one crew", () => {
       ]);
     },
   );
+});
+
+describe("backward induction in lanes", () => {
+  /** A slippery field with holes, in which every action ties. Some steps have a choice of their own. */
+  function field(settings) {
+    const side = 9;
+    const move = (s, direction) => {
+      const [x, y] = [
+        (s % side) + [-1, 0, 1, 0][direction % 4],
+        Math.floor(s / side) + [0, 1, 0, -1][direction % 4],
+      ];
+      return Math.min(x, y) < 0 || Math.max(x, y) >= side ? s : y * side + x;
+    };
+    const choices = range(side * side).flatMap((s) =>
+      range(4).map((a) => {
+        const over = s % 7 === 5 || s === side * side - 1;
+        const next = {};
+        for (const to of [a, a + 1, a + 3].map((way) => (over ? s : move(s, way))))
+          next[to] = (next[to] ?? 0) + 1 / 3;
+        return {
+          state: `${s}`,
+          action: `${a}`,
+          reward: over ? [0, 0] : [next[side * side - 1] ?? 0, -1],
+          next,
+        };
+      }),
+    );
+    choices.push({ state: "1", action: "leap", step: 3, reward: [0, -9], next: { 31: 1 } });
+    const states = range(side * side).map(String);
+    return defineModel({
+      objectives: ["goal", "time"],
+      states,
+      steps: 130,
+      initial: { 0: 1 },
+      choices,
+      ...settings,
+    });
+  }
+  const discounted = { objectives: ["goal", { name: "time", discount: 0.97 }], terminal: { 40: [0.1, -2] } };
+
+  test.each([
+    ["simd", {}],
+    ["simd", discounted],
+    ["portable", discounted],
+  ])("answers a batch as it answers each query alone: %s, %j", (backend, settings) => {
+    const solver = weightedSolver(field(settings), { backend });
+    const queries = [0, 1, 0.5, ...range(8).map((i) => 1 - 2 ** -(i + 2))].map((share) => ({
+      weights: [share, 1 - share],
+    }));
+    const plain = ({ solution, ...rest }) => ({ ...rest, choices: solution.rules()[0].choices });
+    const together = solver.solveInSteps(queries).map((work) => plain(finish(work)));
+    expect(solver.batch).toBeGreaterThanOrEqual(queries.length);
+    expect(together).toEqual(queries.map(({ weights }) => plain(solver.solve(weights, {}))));
+  });
+
+  test("gives a front that is proven", () => {
+    const model = field({});
+    const front = paretoFront(model, { epsilon: "0.001%" });
+    expect(front.points.length).toBeGreaterThan(30);
+    expect(verifyFront(model, front).problems).toEqual([]);
+  });
 });

@@ -45,6 +45,24 @@ export interface Kernels {
 
   /** `out = alpha A x + b`, where `b` defaults to zero. `out` may be `b`, but not `x`. */
   multiply(matrix: SparseMatrix, alpha: number, x: Float64Array, out: Float64Array, b?: Float64Array): void;
+  /** `out[i] = alpha (A x)[rows[i]] + beta b[rows[i]]`. Returns the size of the largest entry of `out`. */
+  multiplyRows(
+    matrix: SparseMatrix,
+    rows: Int32Array,
+    alpha: number,
+    x: Float64Array,
+    beta: number,
+    b: Float64Array,
+    out: Float64Array,
+  ): number;
+  /** As `multiply`, for eight vectors in *lanes*: entry `i` of vector `lane` is at `8 * i + lane`. */
+  multiplyLanes(
+    matrix: SparseMatrix,
+    alpha: number,
+    x: Float64Array,
+    out: Float64Array,
+    b: Float64Array,
+  ): void;
   /** `out += alpha A x`, for the first `count` entries of a matrix that lists them in any order. */
   scatter(matrix: Triplets, count: number, alpha: number, x: Float64Array, out: Float64Array): void;
   /** Solves `x = b + T x` for a strictly lower triangular `T`, or an upper one if `backward`. `x` may be `b`. */
@@ -66,6 +84,18 @@ export interface Kernels {
     chosen: Int32Array,
     largest: Float64Array,
   ): number;
+  /**
+   * As `chooseLargest` from each segment's first entry, with `x`, `chosen` and `largest` in eight lanes. A lane's margin
+   * is `share` of its entry in `sizes`, which is then replaced by the size of the largest entry of `largest`.
+   */
+  chooseInLanes(
+    first: Int32Array,
+    x: Float64Array,
+    share: number,
+    sizes: Float64Array,
+    chosen: Int32Array,
+    largest: Float64Array,
+  ): void;
   /** Subtracts from each segment of `x` its entry at `chosen[s]`, which goes to `taken[s]`. */
   subtractChosen(first: Int32Array, chosen: Int32Array, x: Float64Array, taken: Float64Array): void;
 
@@ -87,6 +117,9 @@ export interface Kernels {
    */
   rankOneUpdate(matrix: Float64Array, alpha: number, u: SparseMatrix, v: Float64Array, least: number): void;
 }
+
+/** How many vectors the kernels for lanes take at once. */
+export const LANES = 8;
 
 /** The size of the largest entry. */
 export function largestSize(kernels: Kernels, x: Float64Array): number {

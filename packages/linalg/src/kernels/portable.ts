@@ -1,6 +1,6 @@
 import daxpy from "@stdlib/blas-base-daxpy/lib/ndarray.js";
 import ddot from "@stdlib/blas-base-ddot/lib/ndarray.js";
-import type { Kernels, SparseMatrix } from "./kernels.js";
+import { type Kernels, LANES, type SparseMatrix } from "./kernels.js";
 
 function rowDot(
   { width, begin, end, columns, values }: SparseMatrix,
@@ -49,6 +49,25 @@ export const portableKernels: Kernels = {
     for (let i = 0; i < matrix.begin.length; i++) out[i] = alpha * rowDot(matrix, i, x) + (b ? b[i] : 0);
   },
 
+  multiplyRows(matrix, rows, alpha, x, beta, b, out) {
+    let size = 0;
+    for (let i = 0; i < rows.length; i++) {
+      out[i] = beta * b[rows[i]] + alpha * rowDot(matrix, rows[i], x);
+      size = Math.max(size, Math.abs(out[i]));
+    }
+    return size;
+  },
+
+  multiplyLanes({ begin, end, columns, values }, alpha, x, out, b) {
+    for (let i = 0; i < begin.length; i++) {
+      for (let lane = 0; lane < LANES; lane++) {
+        let sum = 0;
+        for (let e = begin[i]; e < end[i]; e++) sum += values[e] * x[LANES * columns[e] + lane];
+        out[LANES * i + lane] = b[LANES * i + lane] + alpha * sum;
+      }
+    }
+  },
+
   scatter({ rows, columns, values }, count, alpha, x, out) {
     for (let e = 0; e < count; e++) out[rows[e]] += alpha * values[e] * x[columns[e]];
   },
@@ -85,6 +104,22 @@ export const portableKernels: Kernels = {
       changes++;
     }
     return changes;
+  },
+
+  chooseInLanes(first, x, share, sizes, chosen, largest) {
+    for (let lane = 0; lane < LANES; lane++) {
+      const margin = share * sizes[lane];
+      sizes[lane] = 0;
+      for (let s = 0; s < first.length - 1; s++) {
+        let best = -Infinity;
+        for (let i = first[s]; i < first[s + 1]; i++) best = Math.max(best, x[LANES * i + lane]);
+        let pick = first[s];
+        if (x[LANES * pick + lane] < best - margin) while (x[LANES * pick + lane] < best - margin / 2) pick++;
+        chosen[LANES * s + lane] = pick;
+        largest[LANES * s + lane] = best;
+        sizes[lane] = Math.max(sizes[lane], Math.abs(best));
+      }
+    }
   },
 
   subtractChosen(first, chosen, x, taken) {

@@ -85,6 +85,33 @@ export function simdKernels(memory: WebAssembly.Memory, origin: number): Kernels
         b ? at(b) : 0,
         at(out),
       ),
+    multiplyRows: ({ begin, end, columns, values, width }, rows, alpha, x, beta, b, out) =>
+      wasm.multiplyRows(
+        at(begin),
+        at(end),
+        at(columns),
+        at(values),
+        width,
+        at(rows),
+        rows.length,
+        alpha,
+        at(x),
+        beta,
+        at(b),
+        at(out),
+      ),
+    multiplyLanes: ({ begin, end, columns, values }, alpha, x, out, b) =>
+      wasm.multiplyLanes(
+        at(begin),
+        at(end),
+        at(columns),
+        at(values),
+        begin.length,
+        alpha,
+        at(x),
+        at(b),
+        at(out),
+      ),
     scatter: ({ rows, columns, values }, count, alpha, x, out) =>
       wasm.scatter(at(rows), at(columns), at(values), count, alpha, at(x), at(out)),
     substitute: ({ begin, end, columns, values }, backward, b, x) =>
@@ -103,6 +130,8 @@ export function simdKernels(memory: WebAssembly.Memory, origin: number): Kernels
       ),
     chooseLargest: (first, x, [least, share], chosen, largest) =>
       wasm.chooseLargest(at(first), chosen.length, at(x), least, share, at(chosen), at(largest)),
+    chooseInLanes: (first, x, share, sizes, chosen, largest) =>
+      wasm.chooseInLanes(at(first), first.length - 1, at(x), share, at(sizes), at(chosen), at(largest)),
     subtractChosen: (first, chosen, x, taken) =>
       wasm.subtractChosen(at(first), chosen.length, at(chosen), at(x), at(taken)),
     findReaching: (points, box, floor, from) =>

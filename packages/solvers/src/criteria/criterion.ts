@@ -60,6 +60,8 @@ export interface HorizonCriterion extends PolicyValues {
   solverBytes(shape: Shape): number;
   /** A solver in doubles, and the same equations in twice the precision. They share room, so use one at a time. */
   solvers(layout: Layout, workspace: Workspace): { quick: ScalarSolver; equations: PreciseEquations };
+  /** How many queries its solver can work on together. */
+  lanes(shape: Shape): number;
   /** How many value functions are worth keeping as warm starts. */
   readonly warmStarts: number;
 

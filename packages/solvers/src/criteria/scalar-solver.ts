@@ -46,6 +46,8 @@ export interface Answer {
 /** Solves one weighted sum. Its answer depends on the query alone, so any thread may give it. */
 export interface ScalarSolver {
   solve(query: Query): Steps<Answer>;
+  /** Hears of the next queries, up to one for each lane of the kernels, and may do part of their work together. */
+  foresee?(queries: readonly Query[]): Steps;
   /** The rule as it stands, also in the middle of a solve. */
   readonly rule: Rule;
 }

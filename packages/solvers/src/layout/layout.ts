@@ -119,7 +119,7 @@ function listChoices(
     if (count === first[s]) list[count++] = -1;
     first[s + 1] = count;
   }
-  return list.slice(0, count);
+  return list.subarray(0, count);
 }
 
 function copyRewards(
@@ -144,7 +144,13 @@ function* buildStage(
   workspace: Workspace,
 ): Steps<Stage> {
   const width = model.states.length;
-  const [begin, end] = [workspace.integers(modelChoices.length), workspace.integers(modelChoices.length)];
+  const count = modelChoices.length;
+  // Where each row begins at the end of the last, one list serves for both.
+  const adjoining = modelChoices.every(
+    (c, i) => c >= 0 && (i === 0 || rows.begin[c] === rows.end[modelChoices[i - 1]]),
+  );
+  const bounds = workspace.integers(adjoining ? count + 1 : 2 * count);
+  const [begin, end] = [bounds.subarray(0, count), bounds.subarray(-count)];
   for (let s = 0; s < width; s++) {
     for (let choice = first[s]; choice < first[s + 1]; choice++) {
       begin[choice] = modelChoices[choice] < 0 ? s : rows.begin[modelChoices[choice]];
@@ -173,7 +179,8 @@ export function* openLayout(unfolding: Unfolding, shape: Shape, workspace: Works
     let entry = built.get(key);
     if (entry === undefined) {
       const first = workspace.integers(states + 1);
-      const listed = listChoices(model, key, cursor, first, list);
+      const choices = listChoices(model, key, cursor, first, list);
+      const listed = shape.storedStages === 1 ? choices : choices.slice();
       entry = [yield* buildStage(model, rows, first, listed, workspace), listed];
       built.set(key, entry);
       yield;

@@ -10,10 +10,16 @@ const ENTRIES_PER_PAUSE = 2 ** 18;
 const LONG_RUN = 24;
 
 /** Gives each row its place. Those of one step lie together, so that a pass over the step reads memory in order. */
-function place({ states, steps = 0, choiceStep, transitionStart }: Model): Pick<Rows, "begin" | "end"> {
-  const end = choiceStep.map((_, c) =>
-    storedLength(transitionStart[c + 1] - transitionStart[c], states.length),
-  );
+function place(model: Model, { storedStages }: Shape): Pick<Rows, "begin" | "end"> {
+  const { states, steps = 0, choiceStep, transitionStart } = model;
+  const lengthOf = (c: number): number =>
+    storedLength(transitionStart[c + 1] - transitionStart[c], states.length);
+  if (storedStages === 1) {
+    const start = new Int32Array(choiceStep.length + 1).fill(states.length, 0, 1);
+    for (let c = 0; c < choiceStep.length; c++) start[c + 1] = start[c] + lengthOf(c);
+    return { begin: start.subarray(0, -1), end: start.subarray(1) };
+  }
+  const end = choiceStep.map((_, c) => lengthOf(c));
   const next = new Int32Array(steps + 2);
   for (let c = 0; c < end.length; c++) next[choiceStep[c] + 2] += end[c];
   next[0] = states.length;
@@ -59,8 +65,13 @@ function copy(
   }
 }
 
-export function* storeRows(model: Model, { states, entries }: Shape, workspace: Workspace): Steps<Rows> {
-  const rows = { ...place(model), columns: workspace.integers(entries), values: workspace.floats(entries) };
+export function* storeRows(model: Model, shape: Shape, workspace: Workspace): Steps<Rows> {
+  const { states, entries } = shape;
+  const rows = {
+    ...place(model, shape),
+    columns: workspace.integers(entries),
+    values: workspace.floats(entries),
+  };
   for (let s = 0; s < states; s++) rows.columns[s] = s;
   rows.values.fill(1, 0, states);
   const stride = Math.ceil((ENTRIES_PER_PAUSE * rows.begin.length) / entries);

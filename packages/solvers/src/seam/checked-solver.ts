@@ -62,6 +62,10 @@ export class CheckedSolver implements ScalarSolver {
     this.rule = this.#quick.rule;
   }
 
+  *foresee(queries: readonly Query[]): Steps {
+    if (this.#quick.foresee) yield* this.#quick.foresee(queries);
+  }
+
   *solve(query: Query): Steps<Answer> {
     this.rule = this.#quick.rule;
     if (this.#layout.horizon > LONGEST_IN_DOUBLES) {

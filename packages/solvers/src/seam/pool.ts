@@ -1,11 +1,12 @@
 import type { Work } from "@momdp/core";
-import type { Answer, Query, ScalarSolver } from "../criteria/scalar-solver.js";
+import { criterionOfLayout } from "../criteria/index.js";
+import type { Answer, Query } from "../criteria/scalar-solver.js";
 import type { OpenLayout } from "../layout/layout.js";
 import type { Line } from "../layout/line.js";
 import type { Rule } from "../layout/rule-record.js";
 import type { Shape } from "../layout/shape.js";
 import { CheckedSolver } from "./checked-solver.js";
-import type { Batch, Reply, Setup } from "./messages.js";
+import { answerGroup, type Batch, type Reply, type Setup } from "./messages.js";
 import { sharedProduct, sharesProducts } from "./products.js";
 import type { Threads } from "./threads.js";
 
@@ -22,9 +23,9 @@ export class SolverPool {
   /** The answers to the current batch that have arrived. */
   #answers: (Answer | undefined)[] = [];
   readonly #open: OpenLayout;
-  readonly #own: ScalarSolver;
+  readonly #own: CheckedSolver;
   #lines: Line[] = [];
-  #batch: Batch = { round: 0, queries: [], next: new Int32Array(1) };
+  #batch: Batch = { round: 0, queries: [], next: new Int32Array(1), group: 1 };
   #failed = false;
   #wake: () => void = () => {};
 
@@ -60,20 +61,25 @@ export class SolverPool {
     const shared =
       this.#lines.length > 0 && queries.length > 1 && !this.#failed && !sharesProducts(this.#open.layout);
     const next = shared ? new Int32Array(new SharedArrayBuffer(4)) : new Int32Array(1);
-    this.#batch = { round: this.#batch.round + 1, queries, next };
+    const { layout } = this.#open;
+    const each = Math.ceil(queries.length / (shared ? this.#lines.length + 1 : 1));
+    const group = Math.min(each, criterionOfLayout(layout).lanes(layout));
+    this.#batch = { round: this.#batch.round + 1, queries, next, group };
     this.#answers = [];
     if (shared) for (const line of this.#lines) line.post(this.#batch);
   }
 
   /** The answer to one query of the batch. Until it is there, this thread works on those that are unclaimed. */
   *answer(index: number): Work<Answer> {
-    const { queries, next } = this.#batch;
+    const { queries } = this.#batch;
     for (;;) {
       const arrived = this.#answers[index];
       if (arrived) return arrived;
-      const claimed = Atomics.add(next, 0, 1);
-      if (claimed < queries.length) this.#answers[claimed] = yield* this.#own.solve(queries[claimed]);
-      else if (this.#failed && this.#lines.length === 0)
+      const worked = yield* answerGroup(this.#own, this.#batch, (i, answer) => {
+        this.#answers[i] = answer;
+      });
+      if (worked) continue;
+      if (this.#failed && this.#lines.length === 0)
         this.#answers[index] = yield* this.#own.solve(queries[index]);
       else {
         yield new Promise<void>((resolve) => {

@@ -26,6 +26,7 @@ export const discounted: HorizonCriterion = {
     );
     return { quick: new PolicyIteration(layout, workspace, resolvent), equations };
   },
+  lanes: () => 1,
   warmStarts: 4096,
   evaluate,
   occupancies,

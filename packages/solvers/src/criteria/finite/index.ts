@@ -3,9 +3,11 @@
 
 import { OptionError } from "@momdp/core";
 import { option, say } from "@momdp/core/internal";
+import { LANES } from "@momdp/linalg/internal";
 import type { HorizonCriterion } from "../criterion.js";
 import { BackwardInduction } from "./backward-induction.js";
 import { occupancies, valuesBackwards } from "./chain.js";
+import { fitsLanes } from "./lanes.js";
 import { pivots } from "./pivots.js";
 import { FiniteEquations } from "./precise.js";
 
@@ -16,6 +18,7 @@ export const finite: HorizonCriterion = {
     quick: new BackwardInduction(layout, workspace),
     equations: new FiniteEquations(layout),
   }),
+  lanes: (shape) => (fitsLanes(shape) ? LANES : 1),
   // Backward induction needs none, so these only carry the answers of a batch.
   warmStarts: 64,
   evaluate: (policy, _, each) => valuesBackwards(policy, each),

@@ -96,7 +96,7 @@ class FrontSearch implements Search<Omit<Front, keyof Outcome>> {
     this.#support = support;
 
     if (solver.opened && extraBytes(solver.opened.layout) > 0) {
-      const simplex = new SimplexSearch(solver.opened);
+      const simplex = new SimplexSearch(solver.opened, solver.batch);
       const work = attempt(simplex.work(this.#limit));
       const isBounded = (): boolean => support.progress().error !== null;
       if (exact) this.#simplex = simplex;

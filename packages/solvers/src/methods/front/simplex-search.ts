@@ -2,6 +2,7 @@ import type { Work } from "@momdp/core";
 import { pauseDue } from "@momdp/core/internal";
 import type { Steps } from "@momdp/linalg";
 import { sizesOf } from "@momdp/molp/internal";
+import { criterionOfLayout } from "../../criteria/index.js";
 import type { OpenLayout } from "../../layout/layout.js";
 import { ReachedNodes } from "../../layout/reached-nodes.js";
 import type { Shape } from "../../layout/shape.js";
@@ -17,6 +18,8 @@ const FREE_PIVOTS = 64;
 const PIVOTS_PER_VERTEX = 16;
 /** What a region costs besides its pivot, in multiplications. */
 const REGION_WORK = 2e4;
+/** The same for each of its rows that tie for all weights. */
+const NULL_WORK = 200;
 
 /**
  * Collects the vertices of a front from the regions of the parametric simplex, at about one pivot each. That is
@@ -25,6 +28,7 @@ const REGION_WORK = 2e4;
 export class SimplexSearch {
   readonly #opened: OpenLayout;
   readonly #vertices: DistinctValues;
+  readonly #inLanes: boolean;
   #simplex: ParametricSimplex | undefined;
 
   /** The room it takes in a workspace, or 0 for a model that it should leave alone. */
@@ -33,7 +37,9 @@ export class SimplexSearch {
     return shape.objectives > 1 && bytes <= LARGEST_TABLEAU_BYTES ? bytes : 0;
   }
 
-  constructor(opened: OpenLayout) {
+  /** @param batch How many queries linear support would put at once. */
+  constructor(opened: OpenLayout, batch: number) {
+    this.#inLanes = Math.min(batch, criterionOfLayout(opened.layout).lanes(opened.layout)) > 1;
     this.#opened = opened;
     this.#vertices = new DistinctValues(opened.layout);
   }
@@ -47,6 +53,8 @@ export class SimplexSearch {
     const { layout, workspace } = this.#opened;
     const simplex = new ParametricSimplex(this.#opened, yield* new ReachedNodes(layout, false).spread());
     this.#simplex = simplex;
+    // With two objectives, linear support takes two solves for a vertex, and in lanes those cost less than one backup.
+    const mostNulls = layout.objectives === 2 && this.#inLanes ? layout.backupWork / NULL_WORK : Infinity;
     // One move can take very many pivots, so it is run step by step, with a look at the count after each.
     let move: Steps<Found | undefined> = simplex.begin(new CheckedSolver(layout, workspace));
     for (;;) {
@@ -56,6 +64,7 @@ export class SimplexSearch {
       if (step.done) {
         if (!step.value) return yield* withoutDominated(this.#vertices.points, simplex.error.sizes);
         this.#vertices.add(step.value);
+        if (simplex.region.nulls.length > mostNulls) return undefined;
         move = simplex.advance();
       }
       if (!step.done || pauseDue(REGION_WORK)) yield;
