@@ -14,8 +14,15 @@ import {
   weightedPrecisely,
 } from "./backups.js";
 
-/** Calls `offer` with each choice that a backup may take. */
-type Choices = (state: number, step: number, offer: (choice: number) => void) => void;
+const WORK_PER_PAUSE = 2 ** 16;
+
+/** One step of a pass. */
+interface Backup {
+  readonly step: number;
+  readonly factors: readonly number[];
+  readonly later: PreciseVector;
+  readonly values: PreciseVector;
+}
 
 /**
  * Backward induction, which needs one pass. Rewards are discounted to step 0, each by its own rate. A step rounds
@@ -24,6 +31,9 @@ type Choices = (state: number, step: number, offer: (choice: number) => void) =>
 export class FiniteBackups implements Backups {
   readonly #rows: SparseMatrix;
   readonly #terms: number;
+  /** About what a state costs in one step, and the states in parts that are short enough between pauses. */
+  readonly #stateWork: number;
+  readonly #parts: Int32Array[] = [];
   readonly #sum = new PreciseSum();
 
   /** @param precise Whether to work in double-double arithmetic. */
@@ -34,56 +44,70 @@ export class FiniteBackups implements Backups {
   ) {
     this.#rows = rowsOf(model);
     this.#terms = termsOf(model);
+    this.#stateWork = 4 * this.#terms * Math.ceil((1 + model.choiceStep.length) / model.states.length);
+    const length = Math.ceil(WORK_PER_PAUSE / this.#stateWork);
+    for (let from = 0; from < states.length; from += length)
+      this.#parts.push(states.subarray(from, from + length));
   }
 
   earned(choices: Int32Array, objective: number): Work<Bounds> {
     const count = this.model.states.length;
-    return this.#induce(only(this.model, objective), (state, step, offer) =>
-      offer(choices[step * count + state]),
-    );
+    return this.#induce(only(this.model, objective), (backup, states) => {
+      for (let i = 0; i < states.length; i++)
+        this.#offer(backup, states[i], choices[backup.step * count + states[i]], true);
+    });
   }
 
   best(weights: readonly number[]): Work<Bounds> {
     const { choiceStart, choiceStep } = this.model;
     // A state's choices for single steps come last and ascend, so each step takes its own off the end.
     const ends = choiceStart.slice(1);
-    return this.#induce(weights, (state, step, offer) => {
-      const [first, end] = [choiceStart[state], ends[state]];
-      let common = first;
-      while (common < end && choiceStep[common] < 0) offer(common++);
-      while (ends[state] > first && choiceStep[ends[state] - 1] === step) offer(--ends[state]);
-      if (common === first && ends[state] === end) offer(-1);
+    return this.#induce(weights, (backup, states) => {
+      for (let i = 0; i < states.length; i++) {
+        const state = states[i];
+        const first = choiceStart[state];
+        let offers = 0;
+        let end = ends[state];
+        for (let c = first; c < end && choiceStep[c] < 0; c++) this.#offer(backup, state, c, offers++ === 0);
+        while (end > first && choiceStep[end - 1] === backup.step)
+          this.#offer(backup, state, --end, offers++ === 0);
+        if (offers === 0) this.#offer(backup, state, -1, true);
+        ends[state] = end;
+      }
     });
   }
 
-  *#induce(weights: readonly number[], choices: Choices): Work<Bounds> {
-    const { model, states, precise } = this;
-    const { steps = 0, objectives, rewards, terminal } = model;
-    const sum = this.#sum;
+  /** Gives a state the value of a choice, if that is its first or a better one. */
+  #offer(backup: Backup, state: number, choice: number, first: boolean): void {
+    if (this.precise) this.#offerPrecisely(backup, state, choice, first);
+    else {
+      const { model } = this;
+      const value =
+        weighted(model.rewards, choice, backup.factors) + expected(model, state, choice, backup.later.high);
+      if (first || value > backup.values.high[state]) backup.values.high[state] = value;
+    }
+  }
+
+  #offerPrecisely({ factors, later, values }: Backup, state: number, choice: number, first: boolean): void {
+    const sum = weightedPrecisely(this.#sum, this.model.rewards, choice, factors);
+    if (choice < 0) sum.addEntry(1, later, state);
+    else sum.addMean(1, this.#rows, choice, later);
+    if (first || sum.high - values.high[state] + (sum.low - values.low[state]) > 0) sum.store(values, state);
+  }
+
+  *#induce(weights: readonly number[], backUp: (backup: Backup, states: Int32Array) => void): Work<Bounds> {
+    const { model, precise } = this;
+    const { steps = 0, objectives, terminal } = model;
     const factorsAt = (step: number): number[] =>
-      objectives.map(({ discount }, o) => weights[o] * discount ** step);
+      objectives.map(({ discount }, o) => (discount === 1 ? weights[o] : weights[o] * discount ** step));
     let [later, values]: PreciseVector[] = [0, 1].map(() => preciseVector(model.states.length));
-    let [factors, state, offers] = [factorsAt(steps), 0, 0];
-    const offer = (choice: number): void => {
-      const first = offers++ === 0;
-      if (!precise) {
-        const value = weighted(rewards, choice, factors) + expected(model, state, choice, later.high);
-        if (first || value > values.high[state]) values.high[state] = value;
-        return;
-      }
-      weightedPrecisely(sum, rewards, choice, factors);
-      if (choice < 0) sum.addEntry(1, later, state);
-      else sum.addMean(1, this.#rows, choice, later);
-      if (first || sum.high - values.high[state] + (sum.low - values.low[state]) > 0)
-        sum.store(values, state);
-    };
-    for (state of states) weightedPrecisely(sum, terminal, state, factors).store(later, state);
+    const last = factorsAt(steps);
+    for (const state of this.states) weightedPrecisely(this.#sum, terminal, state, last).store(later, state);
     for (let step = steps - 1; step >= 0; step--) {
-      factors = factorsAt(step);
-      for (state of states) {
-        offers = 0;
-        choices(state, step, offer);
-        if (pauseDue(4 * offers * this.#terms)) yield;
+      const backup = { step, factors: factorsAt(step), later, values };
+      for (const states of this.#parts) {
+        backUp(backup, states);
+        if (pauseDue(states.length * this.#stateWork)) yield;
       }
       [later, values] = [values, later];
     }
