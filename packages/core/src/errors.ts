@@ -4,6 +4,8 @@ import { Message, type Wording, withReason } from "./message.js";
 export interface Place {
   /** The file, when the input has several. */
   readonly file?: string;
+  /** The worksheet, when several are read. */
+  readonly sheet?: string;
   /** Line of the text, from 1. */
   readonly line?: number;
   /** Column of the line, from 1. */
@@ -58,9 +60,10 @@ function describePath(path: readonly (string | number)[]): string {
 /** Joins a reason to its place, as in `state "worn", action "repair": probabilities sum to 0.9, not 1`. */
 export function problemAt(place: Place, fault: Wording): Problem {
   const reason = String(fault);
-  const { file, line, column, path, state, action, step } = place;
+  const { file, sheet, line, column, path, state, action, step } = place;
   const parts = [
     file !== undefined && `file ${quote(file)}`,
+    sheet !== undefined && `sheet ${quote(sheet)}`,
     line !== undefined && `line ${line}`,
     column !== undefined && `column ${column}`,
     path !== undefined && action === undefined && describePath(path),

@@ -24,6 +24,7 @@ export {
 export { ChoiceTable } from "./model/choice-table.js";
 export { Column } from "./model/column.js";
 export { defineWithShortcut, type Shortcut } from "./model/define.js";
+export { expectation } from "./model/expectation.js";
 export { type DeclaredObjective, FORMS, formOf, rewardsOnly, withColumns } from "./model/forms.js";
 export { indexOfNames, requireModel } from "./model/lookup.js";
 export {
@@ -33,7 +34,7 @@ export {
   readSettings,
   requireModelOptions,
 } from "./model/settings.js";
-export { Findings, rewardFault } from "./model/validation.js";
+export { Findings, isRoundedZero, rewardFault } from "./model/validation.js";
 export { isList, isRecord, requireKnownOptions, requireWholeNumber, unknownName } from "./names.js";
 export { pauseDue, type Steps } from "./pause.js";
 export { requireRunOptions } from "./search.js";

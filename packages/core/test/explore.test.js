@@ -8,7 +8,7 @@ import {
   reviseModel,
   stateIndex,
 } from "@momdp/core";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { thrown } from "./support.js";
 
 /** A counter that climbs to 3, or falls back to 0. */
@@ -114,4 +114,96 @@ test.each([
   [{ rewards: () => [] }, OptionError, /did you mean "reward"/],
 ])("refuses bad functions %#", (changes, type, message) => {
   expect(thrown(type, () => exploreModel(ladder(changes))).message).toMatch(message);
+});
+
+describe("what the functions mean", () => {
+  const bet = {
+    objectives: ["win"],
+    initial: [["play", 1]],
+    actions: (state) => (state === "play" ? ["bet"] : []),
+    transitions: () => [
+      ["won", 0.4],
+      ["lost", 0.6],
+    ],
+  };
+  const won = (_state, _action, next) => [next === "won" ? 1 : 0];
+
+  test("a reward for each transition is earned in expectation, on top of the action's own", () => {
+    const rewards = (functions) => [...exploreModel({ ...bet, discount: 0.9, ...functions }).rewards];
+    expect(rewards({ transitionReward: won })).toEqual([0.4]);
+    expect(rewards({ transitionReward: won, reward: () => [-1] })).toEqual([-0.6]);
+    expect(() => rewards({ transitionReward: (_s, _a, next) => (next === "won" ? [1] : [1, 2]) })).toThrow(
+      /"play".*has 2 entries/,
+    );
+    expect(() => rewards({ transitionReward: () => ["1"] })).toThrow(/use a finite number/);
+    expect(() => rewards({})).toThrow(/reward: it is undefined/);
+  });
+
+  test.each([{ discount: 0.9 }, { steps: 2 }])(
+    "a next state in the place of the step gets a warning: %j",
+    (horizon) => {
+      expect(exploreModel({ ...bet, ...horizon, reward: won }).warnings).toEqual([
+        expect.stringMatching(/give transitionReward/),
+      ]);
+      expect(exploreModel({ ...bet, ...horizon, reward: (_s, _a, step) => [step] }).warnings).toEqual([]);
+    },
+  );
+
+  const loop = {
+    objectives: ["x"],
+    steps: 3,
+    initial: [[0, 1]],
+    actions: () => ["go"],
+    transitions: () => [[0, 1]],
+  };
+  test.each([
+    [{ reward: (_s, _a, t = 0) => [t] }, [0, 1, 2]],
+    [
+      {
+        reward(_s = ["),(", {}], /* a, b */ _a = 0, t = 0) {
+          return [t];
+        },
+      },
+      [0, 1, 2],
+    ],
+    [{ transitionReward: (_s, _a, _next, t) => [t] }, [0, 1, 2]],
+    [{ transitionReward: (_s, _a, next) => [next] }, [0]],
+    [{ reward: (s) => [Math.max(s, 1, 2)] }, [2]],
+  ])("a step parameter is seen behind defaults %#", (functions, rewards) => {
+    expect([...exploreModel({ ...loop, ...functions }).rewards]).toEqual(rewards);
+  });
+
+  test("a function of any parameters must say whether it varies", () => {
+    const reward = (...given) => [given[2]];
+    expect(exploreModel({ ...loop, reward }).warnings).toEqual([expect.stringMatching(/give varying/)]);
+    expect([...exploreModel({ ...loop, reward, varying: true }).rewards]).toEqual([0, 1, 2]);
+  });
+
+  test("states that JSON cannot tell apart are not merged in silence", () => {
+    class Secret {
+      #level;
+      constructor(level, shown) {
+        this.#level = level;
+        Object.assign(this, shown);
+      }
+      level() {
+        return this.#level;
+      }
+    }
+    class Won {}
+    class Lost {}
+    const explore = (a, b, more) =>
+      exploreModel({ ...loop, reward: () => [0], initial: [[a, 1]], transitions: () => [[b, 1]], ...more });
+    expect(() => explore(new Secret(0), new Secret(1))).toThrow(/private fields; give a function name/);
+    expect(() => explore([new Secret(0)], [new Secret(1)])).toThrow(/private fields/);
+    expect(() => explore(new Won(), new Lost())).toThrow(/Lost and Won/);
+    expect(explore(new Secret(0, { x: 1 }), new Secret(1, { x: 1 })).warnings).toEqual([
+      expect.stringMatching(/taken as one/),
+    ]);
+    expect(explore(new Secret(0), new Secret(1), { name: (state) => `${state.level()}` }).states).toEqual([
+      "0",
+      "1",
+    ]);
+    expect(explore(new Won(), new Won())).toMatchObject({ states: ["{}"], warnings: [] });
+  });
 });

@@ -6,7 +6,14 @@ import { type ChoiceArrays, ChoiceTable } from "./choice-table.js";
 import { type DeclaredObjective, rewarded, withColumns } from "./forms.js";
 import type { Model, ModelOptions, ModelSettings, ObjectiveSpec } from "./model.js";
 import { readObjectives, readSettings, requireModelOptions, stepFault } from "./settings.js";
-import { Findings, isProbability, nameFault, probabilityFault, rewardFault } from "./validation.js";
+import {
+  Findings,
+  isProbability,
+  isRoundedZero,
+  nameFault,
+  probabilityFault,
+  rewardFault,
+} from "./validation.js";
 
 /** A choice whose states are indices from {@link ModelBuilder.state}. Its arrays are copied, so reuse them. */
 export interface IndexedChoice {
@@ -139,13 +146,15 @@ export class ModelBuilder {
     let sum = 0;
     for (let e = 0; e < successors.length; e++) {
       const probability = probabilities[e];
-      if (!isProbability(probability)) {
-        this.#findings.add(place(), probabilityFault(names[successors[e]], probability));
-        sum = NaN;
-      } else if (probability > 0) {
+      if (isProbability(probability)) {
+        if (probability === 0) continue;
         table.successors.push(successors[e]);
         table.probabilities.push(probability);
         sum += probability;
+      } else if (isRoundedZero(probability)) this.#findings.noteRoundedZero(place, probability);
+      else {
+        this.#findings.add(place(), probabilityFault(names[successors[e]], probability));
+        sum = NaN;
       }
     }
     table.closeRow(Number.isNaN(sum) ? 1 : this.#findings.divisor(sum, successors.length, place));

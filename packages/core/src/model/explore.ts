@@ -2,8 +2,10 @@ import { LimitError, ModelError, quote } from "../errors.js";
 import { LIMITS, requireWithinLimit } from "../limits.js";
 import { claimHeap } from "../memory.js";
 import { option, say } from "../message.js";
-import { isRecord, requireKnownOptions, requireWholeNumber } from "../names.js";
+import { isList, isRecord, requireKnownOptions, requireWholeNumber } from "../names.js";
 import { ModelBuilder } from "./builder.js";
+import { expectation } from "./expectation.js";
+import { isVarying, JsonNamer, requireFunctions } from "./explore-checks.js";
 import { CUT_SHORT, markCutShort } from "./extent.js";
 import { defaultStateName, rememberNamer } from "./lookup.js";
 import type { Model, ModelOptions, ObjectiveSpec } from "./model.js";
@@ -23,8 +25,10 @@ export interface ModelFunctions<State, Action extends string = string> {
   actions(state: State, step: number): Iterable<Action>;
   /** Where an action leads. */
   transitions(state: State, action: Action, step: number): Distribution<State>;
-  /** The expected reward of an action: one number for each objective, apart from those with `reach`. */
-  reward(state: State, action: Action, step: number): readonly number[];
+  /** The expected reward of an action: one number for each objective, apart from those with `reach`. Give it, `transitionReward` or both. */
+  reward?(state: State, action: Action, step: number): readonly number[];
+  /** The reward when an action leads to `next`. The action earns its expectation, on top of any `reward`. */
+  transitionReward?(state: State, action: Action, next: State, step: number): readonly number[];
   /** The reward after the last step. Default: zero. */
   terminal?(state: State): readonly number[];
   /** A state's name. States with one name are one state. Default: text as it is, anything else as JSON. */
@@ -35,7 +39,7 @@ export interface ModelFunctions<State, Action extends string = string> {
   readonly steps?: number;
   /**
    * Whether the functions depend on `step`. If not, each state is asked once, with step 0, and its choices are stored once.
-   * Default: true with `steps` when one of the three functions declares a `step` parameter.
+   * Default: true with `steps` when one of the functions declares a `step` parameter.
    */
   readonly varying?: boolean;
   /** Exploration gives up past this many states, in case it would never end. Default 2,000,000. */
@@ -43,7 +47,7 @@ export interface ModelFunctions<State, Action extends string = string> {
 }
 
 const KEYS = [
-  ...["objectives", "initial", "actions", "transitions", "reward", "terminal", "name"],
+  ...["objectives", "initial", "actions", "transitions", "reward", "transitionReward", "terminal", "name"],
   ...["discount", "steps", "varying", "maxStates"],
 ];
 
@@ -91,6 +95,23 @@ function pendingTargets<State>(specs: readonly ObjectiveSpec<Target<State>>[]): 
   };
 }
 
+/** A choice's own reward, if it has one, plus the expectation of those of its outcomes. */
+function expectedReward(
+  own: readonly (readonly number[])[],
+  earned: readonly (readonly number[])[],
+  probabilities: readonly number[],
+  length: number,
+): readonly number[] {
+  // One that is at fault is passed on, for the builder to refuse.
+  for (const reward of [...own, ...earned])
+    if (!isList(reward) || reward.length !== length || !Array.from(reward).every(Number.isFinite))
+      return reward;
+  return Array.from(
+    { length },
+    (_, o) => (own[0]?.[o] ?? 0) + expectation(probabilities, (e) => earned[e][o]),
+  );
+}
+
 /**
  * Builds the model of every state that can be reached from the start states. Its policies accept your own
  * state values as well as names. With `steps`, a state first reached after the last step is an end state.
@@ -100,16 +121,14 @@ export function exploreModel<State, Action extends string = string>(
   options: ModelOptions = {},
 ): Model {
   requireKnownOptions(functions, KEYS);
-  for (const key of ["actions", "transitions", "reward", "terminal", "name"] as const) {
-    const optional = key === "terminal" || key === "name";
-    if (typeof functions[key] === "function" || (optional && functions[key] === undefined)) continue;
-    throw new ModelError(`it is ${quote(functions[key])}; give a function`, { path: [key] });
-  }
+  requireFunctions(functions as object);
   const actions = functions.actions.bind(functions);
   const transitions = functions.transitions.bind(functions);
-  const reward = functions.reward.bind(functions);
+  const reward = functions.reward?.bind(functions);
+  const transitionReward = functions.transitionReward?.bind(functions);
   const terminal = functions.terminal?.bind(functions);
   const name = functions.name?.bind(functions) ?? defaultStateName;
+  const namer = functions.name ? undefined : new JsonNamer();
   const { maxStates = 2_000_000 } = functions;
   requireWholeNumber("maxStates", maxStates, 1);
   const { objectives, nameTargets } = pendingTargets(functions.objectives);
@@ -121,26 +140,29 @@ export function exploreModel<State, Action extends string = string>(
       path: ["varying"],
     });
   }
-  const declaresStep = actions.length > 1 || transitions.length > 2 || reward.length > 2;
-  const varying = steps !== Infinity && (functions.varying ?? declaresStep);
+  const varying = isVarying(functions, steps !== Infinity, builder);
+  const rewarded = objectives.filter(
+    (objective) => typeof objective === "string" || !objective?.reach,
+  ).length;
 
   const found: State[] = [];
   let frontier = new Set<number>();
-  const reach = (outcomes: Distribution<State>, source: string): [number[], number[]] => {
+  const reach = (outcomes: Distribution<State>, source: string): [number[], number[], State[]] => {
     const pairs = isIterable(outcomes) ? listOf(outcomes, "the outcomes of a distribution") : [outcomes];
     if (!pairs.every((pair) => Array.isArray(pair) && pair.length === 2)) {
       throw new ModelError(`${source} must be a list of [state, probability] pairs`);
     }
     const possible = pairs.filter(([, probability]) => probability !== 0);
     const indices = possible.map(([state]) => {
-      const index = builder.state(name(state));
+      const index = builder.state(namer?.name(state) ?? name(state));
+      if (index < found.length) namer?.merge(state, found[index], builder.states[index]);
       if (varying || index === found.length) frontier.add(index);
       if (index === found.length && found.push(state) > maxStates) {
         throw new LimitError(`more than ${maxStates} states were reached; bound them, or raise maxStates`);
       }
       return index;
     });
-    return [indices, possible.map(([, probability]) => probability)];
+    return [indices, possible.map(([, probability]) => probability), possible.map(([state]) => state)];
   };
   const expand = (state: number, step: number): void => {
     const available = actions(found[state], step);
@@ -151,16 +173,18 @@ export function exploreModel<State, Action extends string = string>(
     const listed = listOf(available, "the actions of a state");
     if (varying && listed.length === 0) frontier.add(state);
     for (const action of listed) {
-      const [successors, probabilities] = reach(
+      const [successors, probabilities, outcomes] = reach(
         transitions(found[state], action, step),
         "what transitions returns",
       );
-      const earned = reward(found[state], action, step);
+      const own = reward ? [reward(found[state], action, step)] : [];
+      const each =
+        transitionReward && outcomes.map((next) => transitionReward(found[state], action, next, step));
       builder.choice({
         state,
         action,
         step: varying ? step : undefined,
-        reward: earned,
+        reward: each ? expectedReward(own, each, probabilities, rewarded) : own[0],
         successors,
         probabilities,
       });
@@ -180,6 +204,7 @@ export function exploreModel<State, Action extends string = string>(
   }
   const cutShort = varying || frontier.size > 0;
   if (cutShort && options.initial !== undefined) builder.warn(CUT_SHORT);
+  if (namer?.warning) builder.warn(namer.warning);
   nameTargets((target) => {
     if (typeof target === "function") return builder.states.filter((_, s) => target(found[s]));
     const isFound = (state: unknown): state is string =>

@@ -16,10 +16,16 @@ export function indexOfNames(names: Names): ReadonlyMap<string, number> {
 
 /** Text is its own name. Anything else is named by its JSON, with keys sorted so their order does not matter. */
 export function defaultStateName(state: unknown): string {
+  return jsonName(state, () => {});
+}
+
+/** @param see Hears of each part of the state. */
+export function jsonName(state: unknown, see: (part: unknown) => void): string {
   if (typeof state !== "object" || state === null) return String(state);
   return JSON.stringify(state, (_, value: unknown) => {
-    if (value instanceof Set) return [...value].map(defaultStateName).sort();
-    if (value instanceof Map) return [...value].map(defaultStateName).sort();
+    see(value);
+    if (value instanceof Set || value instanceof Map)
+      return [...value].map((entry) => jsonName(entry, see)).sort();
     if (typeof value === "bigint" || (typeof value === "number" && !Number.isFinite(value)))
       return `${value}`;
     if (!isRecord(value)) return value;

@@ -122,6 +122,8 @@ export interface ModelSpec extends ModelSettings {
 export interface ModelOptions {
   /** Replaces the model's discount. */
   readonly discount?: number;
+  /** Gives each objective named a discount of its own, which needs `steps`. Default: as the model says. */
+  readonly discounts?: Readonly<Record<string, number>>;
   /** Replaces the number of decisions. `Infinity` asks for an infinite horizon. */
   readonly steps?: number;
   /** Replaces the start: one state's name, or a probability for each state. An empty object means uniform. */

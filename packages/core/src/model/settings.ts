@@ -14,11 +14,19 @@ import {
   withForms,
 } from "./forms.js";
 import type { Model, ModelOptions, ModelSettings, Objective, ObjectiveSpec } from "./model.js";
-import { type Findings, isProbability, nameFault, probabilityFault, rewardFault } from "./validation.js";
+import {
+  type Findings,
+  isProbability,
+  isRoundedZero,
+  nameFault,
+  probabilityFault,
+  rewardFault,
+} from "./validation.js";
 
 /** The keys of {@link ModelOptions}, for functions that take them among their own. */
 export const MODEL_OPTIONS: readonly string[] = Object.freeze([
   "discount",
+  "discounts",
   "steps",
   "initial",
   "minimize",
@@ -30,6 +38,11 @@ export function requireModelOptions(options: ModelOptions): void {
   requireKnownOptions(options, MODEL_OPTIONS);
   if (options.normalize !== undefined && typeof options.normalize !== "boolean") {
     throw new OptionError(`normalize must be true or false, not ${quote(options.normalize)}`);
+  }
+  if (options.discounts !== undefined && !isRecord(options.discounts)) {
+    throw new OptionError(
+      `discounts must give numbers by objective, as in { "cost": 0.96 }, not ${quote(options.discounts)}`,
+    );
   }
   for (const key of ["minimize", "average"] as const) {
     if (options[key] === undefined || Array.isArray(options[key])) continue;
@@ -73,7 +86,13 @@ export function readObjectives(
   });
   const objectives = withForms(declared, options, findings);
   requireWithinLimit("objectives", objectives.length, { path: ["reach"] });
-  return objectives;
+  const { discounts = {} } = options;
+  const names = objectives.map(({ name }) => name);
+  for (const name of Object.keys(discounts))
+    if (!names.includes(name)) findings.add({ path: ["discounts"] }, unknownName("objective", name, names));
+  return objectives.map((own) =>
+    Object.hasOwn(discounts, own.name) ? { ...own, discount: discounts[own.name] } : own,
+  );
 }
 
 function isDiscount(value: unknown): boolean {
@@ -95,7 +114,12 @@ export function readHorizon(
   const place = { path: ["discount"] };
   if (discount !== undefined && !isDiscount(discount)) {
     findings.add(place, `it is ${quote(discount)}; use a number from 0 to 1`);
-  } else if (steps === undefined && discount === undefined && !declared.every(formOf)) {
+  } else if (
+    steps === undefined &&
+    discount === undefined &&
+    !declared.every(formOf) &&
+    !declared.some((own) => Object.hasOwn(options.discounts ?? {}, own.name))
+  ) {
     findings.add(
       place,
       say`it is missing; give ${option("discount", "a discount")} below 1, or ${option("steps")} for a finite horizon; the discount 1 means none`,
@@ -118,7 +142,8 @@ function completeObjectives(
   }
   return declared.map((objective, position) => {
     const { name, sense = "max", discount } = objective;
-    const place = { path: ["objectives", position, "discount"] };
+    const isOption = Object.hasOwn(options.discounts ?? {}, name);
+    const place = { path: isOption ? ["discounts", name] : ["objectives", position, "discount"] };
     if (discount !== undefined && !isDiscount(discount)) {
       findings.add(place, `it is ${quote(discount)}; use a number from 0 to 1`);
     } else if (discount !== undefined && horizon.steps === undefined) {
@@ -162,6 +187,8 @@ function readInitial(given: unknown, states: StateTable, findings: Findings): Fl
   const before = findings.problems.length;
   forEachState("initial", given, states, findings, (state, name, probability) => {
     if (isProbability(probability)) initial[state] = probability;
+    else if (isRoundedZero(probability))
+      findings.noteRoundedZero(() => ({ path: ["initial", name] }), probability);
     else findings.add({ path: ["initial", name] }, probabilityFault(name, probability));
   });
   if (findings.problems.length > before) return initial;

@@ -6,6 +6,8 @@ const MOST_PROBLEMS = 10_000;
 /** Leaves room to sum rewards over any horizon without overflow. */
 const LARGEST_REWARD = 1e280;
 const ACCEPTED_GAP = 1e-9;
+/** A difference such as 1 - 0.8 - 0.2 may fall this far below 0. */
+const BELOW_ZERO = 1e-13;
 const ROUNDED_GAP = 2e-3 + 1e-12;
 
 /** Gathers what is wrong with a model, so that one pass reports all of it. */
@@ -13,6 +15,7 @@ export class Findings {
   readonly problems: Problem[] = [];
   #rescaled = 0;
   #firstRescaled = "";
+  #roundedZero: string | undefined;
 
   constructor(private readonly normalize = false) {}
 
@@ -50,15 +53,26 @@ export class Findings {
     return sum;
   }
 
+  noteRoundedZero(place: () => Place, probability: number): void {
+    this.#roundedZero ??= problemAt(
+      place(),
+      `the probability ${probability} is rounding, and was taken as 0`,
+    ).message;
+  }
+
   warnings(): string[] {
-    if (this.#rescaled === 0) return [];
     const others = this.#rescaled > 1 ? `, as were ${this.#rescaled - 1} more` : "";
-    return [`${this.#firstRescaled}; the row was rescaled${others}`];
+    const rescaled = this.#rescaled > 0 ? [`${this.#firstRescaled}; the row was rescaled${others}`] : [];
+    return this.#roundedZero ? [...rescaled, this.#roundedZero] : rescaled;
   }
 }
 
 export function isProbability(value: unknown): value is number {
   return typeof value === "number" && value >= 0 && value < Infinity;
+}
+
+export function isRoundedZero(value: unknown): value is number {
+  return typeof value === "number" && value < 0 && value >= -BELOW_ZERO;
 }
 
 export function probabilityFault(name: string, value: unknown): string {

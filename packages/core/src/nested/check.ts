@@ -1,5 +1,11 @@
 import { InputError, type Verdict } from "../errors.js";
-import { Findings, isProbability, probabilityFault, rewardFault } from "../model/validation.js";
+import {
+  Findings,
+  isProbability,
+  isRoundedZero,
+  probabilityFault,
+  rewardFault,
+} from "../model/validation.js";
 import { isList, requireKnownOptions } from "../names.js";
 import {
   forEachChoice,
@@ -55,7 +61,7 @@ export function inspectTransitions(layout: Layout, P: readonly unknown[]): void 
     let sum = 0;
     for (let next = 0; next < states; next++) {
       const probability = row[next];
-      if (isProbability(probability)) sum += probability;
+      if (isProbability(probability) || isRoundedZero(probability)) sum += probability;
       else {
         findings.add(place(), probabilityFault(layout.stateName(next), probability));
         sum = NaN;

@@ -1,8 +1,7 @@
 /** The parts of PRISM's export that refer to its transitions: rewards and labels. */
 
 import { FormatError } from "@momdp/core";
-import { claimHeap, quote } from "@momdp/core/internal";
-import { expectation } from "../records.js";
+import { claimHeap, expectation, quote } from "@momdp/core/internal";
 import { numberField, requireCount, wholeField } from "../text/fields.js";
 import { PROBABILITY, type Section, TARGET, type Transitions } from "./prism-transitions.js";
 
