@@ -10,6 +10,8 @@ export const FILE_LIMITS = Object.freeze({
   nesting: 128,
   /** Entries of one list in JSON, and distinct texts in a workbook. */
   entries: 50_000_000,
+  /** Numbers in one array of a NumPy archive. */
+  array: 250_000_000,
   /** Rows and objectives, times columns, of a linear program read into dense arrays. */
   dense: 25_000_000,
 });
@@ -19,6 +21,7 @@ const NOUNS: Readonly<Record<keyof typeof FILE_LIMITS, string>> = {
   line: "bytes in one line or text",
   nesting: "levels of nesting",
   entries: "entries in one list",
+  array: "numbers in one array",
   dense: "dense entries",
 };
 

@@ -21,7 +21,7 @@ export function horizonLosses(format: string, model: Model, unstated: readonly U
     ...objectives.map(
       (own) =>
         own.discount !== discount &&
-        `${format} cannot hold the discount ${own.discount} of ${quote(own.name)}, so values will differ; use JSON to keep it`,
+        say`${format} cannot hold the discount ${own.discount} of ${quote(own.name)}; give it with ${option("discounts")} when reading it`,
     ),
   );
 }

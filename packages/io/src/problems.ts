@@ -26,6 +26,16 @@ export function locating<T>(work: () => T, locate: (problem: Problem) => Place |
   return revising(work, (problems) => problems.map((problem) => placed(problem, locate(problem))));
 }
 
+/** A line, in a warning. */
+export function lineIn(sheet: string | undefined, line: number): string {
+  return `${sheet === undefined ? "" : `sheet ${quote(sheet)}, `}line ${line}`;
+}
+
+/** The place of a line. */
+export function placeIn(sheet: string | undefined, line: number): Place {
+  return sheet === undefined ? { line } : { sheet, line };
+}
+
 /** Names in quotes, cut to one readable line. */
 export function listed(names: readonly string[]): string {
   const rest = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : "";

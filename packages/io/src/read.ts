@@ -10,32 +10,25 @@ import {
   say,
   textsOf,
 } from "@momdp/core/internal";
+import { ARRAY_LAYOUTS } from "./arrays/layouts.js";
+import { isNpz, readNpz } from "./arrays/npz.js";
 import { readDrn } from "./checkers/drn-read.js";
 import { readPrism } from "./checkers/prism-read.js";
 import { firstStatement, formatOfName, READ_FORMATS, type ReadFormat } from "./formats.js";
 import { readJson } from "./json/read.js";
 import { requireOneOf, requireType } from "./problems.js";
-import { Reading } from "./reading.js";
+import { FILE_OPTIONS, type FileOptions, Reading, type TextOptions } from "./reading.js";
+import { rememberSource } from "./saved/source.js";
+import { openBook } from "./table/book.js";
 import { TRANSITIONS } from "./table/header.js";
-import type { DecimalMark } from "./table/numbers.js";
 import { openTable } from "./table/open.js";
-import { readTable } from "./table/read.js";
+import { readTables } from "./table/read.js";
 import { contentOf } from "./text/decode.js";
 import { headOf } from "./text/lines.js";
 import { type Input, isZip } from "./text/unpack.js";
 
-/** How to read a file's text and tables. */
-export interface TextOptions {
-  /** The encoding of bytes without a byte-order mark. Default: UTF-8, or else Windows-1252 with a warning. */
-  readonly encoding?: string;
-  /** The decimal mark in a table. Default: the one its numbers show. */
-  readonly decimal?: DecimalMark;
-  /** The name of the worksheet to read. Default: the one that holds such a table. */
-  readonly sheet?: string;
-}
-
 /** Options of {@link readModel}. The settings override or complete those in the file. */
-export interface ReadOptions extends ModelOptions, TextOptions {
+export interface ReadOptions extends ModelOptions, FileOptions {
   /** The format. Default: the one the content shows. */
   readonly format?: ReadFormat;
   /** The file's name, whose extension decides when the content shows no format. Default: none. */
@@ -54,17 +47,26 @@ export function requireTextOptions({ encoding, decimal, sheet }: TextOptions): v
 
 /** Validates the options. A lenient reading may leave the horizon open. */
 export function beginReading(options: ReadOptions, lenient: boolean): Reading {
-  requireKnownOptions(options, [...MODEL_OPTIONS, ...TEXT_OPTIONS, "format", "name", "companions"]);
+  requireKnownOptions(options, [...MODEL_OPTIONS, ...FILE_OPTIONS, "format", "name", "companions"]);
   requireTextOptions(options);
-  const { format, name, companions, discount, steps, initial, minimize, normalize, until, reach, average } =
-    options;
+  const { format, name, companions, normalize, layout, done } = options;
+  if (layout !== undefined) requireOneOf("layout", layout, ARRAY_LAYOUTS);
+  requireType("done", done, "string");
+  for (const key of ["ignore", "objectives"] as const) {
+    const names = options[key];
+    if (names === undefined || (Array.isArray(names) && names.every((own) => typeof own === "string")))
+      continue;
+    throw new OptionError(`${key} must be a list of names, not ${quote(names)}`);
+  }
   if (format !== undefined) requireOneOf("format", format, READ_FORMATS);
   requireType("name", name, "string");
   requireType("normalize", normalize, "boolean");
   if (companions !== undefined && !isRecord(companions)) {
     throw new OptionError(`companions must be an object of contents by file name, not ${quote(companions)}`);
   }
-  return new Reading({ discount, steps, initial, minimize, normalize, until, reach, average }, lenient);
+  const picked = (keys: readonly string[]): object =>
+    Object.fromEntries(Object.entries(options).filter(([key]) => keys.includes(key)));
+  return new Reading(picked(MODEL_OPTIONS), picked(FILE_OPTIONS), lenient);
 }
 
 /** The file is in the PRISM language, which another package reads. */
@@ -81,8 +83,17 @@ function isLanguage(first: string, name = ""): boolean {
   return DECLARATION.test(first) || /\.(?:prism|[nps]m)(?:\.gz)?$/i.test(name);
 }
 
+/** Storm's own explicit files look like PRISM's, but open with the model's type and have no counts. */
+function refuseStorm(content: Uint8Array): void {
+  if (!/^\s*(?:mdp|[dc]tmc|ma)[ \t]*\n\s*\d+[ \t]+\d/i.test(headOf(content))) return;
+  throw new FormatError(
+    "this is Storm's own .tra form, which is not read; export the model as DRN, with --exportbuild model.drn",
+    { line: 1 },
+  );
+}
+
 function detect(content: Uint8Array, name = ""): ReadFormat {
-  if (isZip(content)) return "xlsx";
+  if (isZip(content)) return isNpz(content) ? "npz" : "xlsx";
   const first = firstStatement(headOf(content));
   if (/^\{\s*(?:["'}]|$)/.test(first)) return "json";
   // A title can look like anything, so a table's header outranks every sign but that one.
@@ -90,9 +101,10 @@ function detect(content: Uint8Array, name = ""): ReadFormat {
   if (/^[{[]/.test(first)) return "json";
   if (first.startsWith("@")) return "drn";
   if (/^\d+(?:\s+\d+){1,3}$/.test(first)) return "prism";
+  refuseStorm(content);
   if (isLanguage(first, name)) throw new LanguageError(content);
   const hinted = /^p\s+vlp\b/.test(first) ? "vlp" : (formatOfName(name) ?? "csv");
-  if (hinted !== "vlp") return hinted === "xlsx" ? "csv" : hinted;
+  if (hinted !== "vlp") return hinted === "xlsx" || hinted === "npz" ? "csv" : hinted;
   throw new FormatError(
     say`this file holds a linear program, not a model; use momdp molp${inCommand(", or readVlp", "")}`,
     {
@@ -107,9 +119,11 @@ function readContent(
   reading: Reading,
 ): { model: Model; format: ReadFormat } {
   const format = options.format ?? detect(content, options.name);
-  if (isZip(content) !== (format === "xlsx")) {
+  const packed = isZip(content) && (isNpz(content) ? "npz" : "xlsx");
+  if (packed ? packed !== format : format === "xlsx" || format === "npz") {
+    const kind = (packed || format) === "npz" ? "NumPy archive" : "workbook";
     throw new FormatError(
-      say`the file is ${isZip(content) ? "a" : "no"} workbook, so not ${format}; leave ${option("format", "the format")} out`,
+      say`the file is ${packed ? "a" : "no"} ${kind}, so not ${format}; leave ${option("format", "the format")} out`,
     );
   }
   if (format !== "prism" && Object.keys(options.companions ?? {}).length > 0) {
@@ -117,13 +131,19 @@ function readContent(
       say`only a PRISM .tra file has companions; leave ${option("companions", "them")} out`,
     );
   }
-  if (format === "json" || format === "r") return readJson(content, reading, format === "r");
+  if (format === "npz") return { model: readNpz(content, reading), format };
+  if (format === "json" || format === "r" || format === "arrays" || format === "gymnasium")
+    return readJson(content, reading, format);
+  if (format === "prism") refuseStorm(content);
   if (format === "drn") return { model: readDrn(content, reading), format };
   if (format === "prism" && isLanguage(firstStatement(headOf(content)))) throw new LanguageError(content);
   if (format === "prism") return { model: readPrism(content, reading, options.companions), format };
-  const source = openTable(content, TRANSITIONS, options.sheet);
-  const model = readTable(source, reading, options.decimal);
-  return { model, format: format === "xlsx" ? format : source.table.delimiter === "\t" ? "tsv" : "csv" };
+  const book = openBook(content, reading);
+  const model = readTables(book, reading);
+  return {
+    model,
+    format: format === "xlsx" ? format : book.heads[0].table.delimiter === "\t" ? "tsv" : "csv",
+  };
 }
 
 /** Reads a model in any format. It carries the reading's warnings before its own. */
@@ -134,7 +154,10 @@ export function openModel(
 ): { model: Model; format: ReadFormat } {
   try {
     const content = contentOf(input, options.encoding, reading.warnings);
+    if (!isZip(content) && typeof input !== "string") reading.take("encoding");
     const { model, format } = readContent(content, options, reading);
+    reading.conclude(model, format);
+    rememberSource(model, format, { ...reading.file, format: options.format });
     const warnings = Object.freeze(textsOf([...reading.warnings, ...model.warnings]));
     return { model: Object.freeze({ ...model, warnings }), format };
   } catch (error) {

@@ -6,7 +6,7 @@ import { writeJson, writeLists } from "./json/write.js";
 import { requireOneOf, requireType } from "./problems.js";
 import { beginReading, openModel, type ReadOptions } from "./read.js";
 import type { Unstated } from "./reading.js";
-import { writeTable } from "./table/write.js";
+import { writeTable, writeWorkbook } from "./table/write.js";
 import { type Output, outputOf } from "./text/output.js";
 import type { Input } from "./text/unpack.js";
 import { writeVlp } from "./vlp/write.js";
@@ -32,9 +32,12 @@ export function writerOf(
   requireType("gzip", options.gzip, "boolean");
   return (model, unstated) => {
     const draft =
-      format === "csv" || format === "tsv" || format === "xlsx"
+      format === "csv" || format === "tsv"
         ? writeTable(model, unstated, format)
-        : { json: writeJson, r: writeLists, drn: writeDrn, vlp: writeVlp }[format](model, unstated);
+        : { json: writeJson, xlsx: writeWorkbook, r: writeLists, drn: writeDrn, vlp: writeVlp }[format](
+            model,
+            unstated,
+          );
     return outputOf(draft, options.gzip);
   };
 }

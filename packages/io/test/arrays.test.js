@@ -36,8 +36,9 @@ test("QuantEcon's missing actions and its pair form", () => {
 });
 
 test.each([
-  [{ P, R }, /unknown layout/],
-  [{ layout: "quantecon", P, R }, /unknown option "P"/],
+  [{ P, R }, /does not show the layout/],
+  [{ layout: "numpy", P, R }, /unknown layout/],
+  [{ P, Q: P, R }, /keep one/],
   [{ layout: "pymdptoolbox", P: [P[0], [[1, 0], [1]]], R }, /^P\[1\]\[1\]: it has 1 entries/],
   [{ layout: "pymdptoolbox", P, R: [1, 2] }, /^R\[0\].*2 objectives/],
   [{ layout: "pymdptoolbox", P, R, states: ["a", "a"] }, /repeated/],

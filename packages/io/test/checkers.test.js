@@ -43,7 +43,7 @@ test("chains, unnamed rewards, and states that earn without a choice", () => {
     [[2], { 1: 1 }],
     [[5], { 1: 1 }],
   ]);
-  expect(plain(read(drn))).toEqual(plain(chain));
+  expect(plain(read(drn, { initial: "0" }))).toEqual(plain(chain));
   expect(chain.warnings[0]).toMatch(/no state is marked initial/);
 });
 

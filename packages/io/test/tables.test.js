@@ -90,7 +90,9 @@ describe("the same table, however it was saved", () => {
 
 describe("what a table means", () => {
   test("rewards are earned on transitions", () => {
-    const model = read("state,action,next,p,gain\na,go,a,1/4,8\na,go,b,1/2,2\na,go,b,1/4,0\na,go,c,0,99");
+    const model = read("state,action,next,p,gain\na,go,a,1/4,8\na,go,b,1/2,2\na,go,b,1/4,0\na,go,c,0,99", {
+      initial: "a",
+    });
     expect(plain(model).choices).toEqual([
       { state: "a", action: "go", reward: [3], next: { a: 0.25, b: 0.75 } },
     ]);

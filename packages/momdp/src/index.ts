@@ -116,12 +116,14 @@ export {
   type VariationOptions,
 } from "@momdp/evolutionary";
 export {
+  type ArrayLayout,
   type ArraySettings,
   type Conversion,
   checkModel,
   convertModel,
   type DecimalMark,
   FILE_LIMITS,
+  type FileOptions,
   formatOfName,
   fromArrays,
   type Input,
@@ -143,6 +145,8 @@ export {
   readResult,
   readVlp,
   type SaveOptions,
+  type ShapedArrays,
+  type SparseArray,
   savedSettings,
   type TextOptions,
   type ToolboxArrays,

@@ -2,8 +2,9 @@ import { OptionError } from "@momdp/core";
 import { writerOf } from "@momdp/io/internal";
 import { EXIT, type ExitCode } from "../exit.js";
 import { emitModel } from "../files/emit.js";
-import { blaming, ModelFile } from "../files/models.js";
+import { ModelFile } from "../files/models.js";
 import type { ModelFlags, WriteFlags } from "../flags/groups.js";
+import { blaming } from "../flags/settings.js";
 import type { Terminal } from "../terminal/terminal.js";
 
 export async function run(

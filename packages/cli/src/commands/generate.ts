@@ -12,9 +12,9 @@ import {
 } from "@momdp/models";
 import { EXIT, type ExitCode } from "../exit.js";
 import { emitModel } from "../files/emit.js";
-import { blaming, settingsOf } from "../files/models.js";
 import { type Variant, variantOf } from "../flags/applicable.js";
 import type { SettingFlags, WriteFlags } from "../flags/groups.js";
+import { blaming, settingsOf } from "../flags/settings.js";
 import type { Terminal } from "../terminal/terminal.js";
 
 interface Flags extends SettingFlags, WriteFlags {

@@ -114,6 +114,9 @@ export async function run(terminal: Terminal, [path]: readonly string[], flags: 
     );
   }
 
+  if (flags.seed !== undefined && !["weighting", "evolutionary"].includes(flags.method))
+    terminal.warn([`the method ${flags.method} draws nothing at random, so --seed has no use`]);
+
   if (goal) {
     const deterministic = flags.method === "deterministic";
     const idle =

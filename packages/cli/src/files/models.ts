@@ -1,13 +1,24 @@
 import { readdir } from "node:fs/promises";
-import { basename, dirname, join } from "node:path";
-import { InputError, type Model, type ModelOptions, OptionError } from "@momdp/core";
-import { messagesOf, textsOf, type Wording } from "@momdp/core/internal";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { type Model, type ModelOptions, OptionError } from "@momdp/core";
+import { markedEncoding, messagesOf, textsOf, type Wording } from "@momdp/core/internal";
 import { formatOfName, prismCompanions, type ReadFormat, type ReadOptions } from "@momdp/io";
-import { beginReading, LanguageError, openModel, type Unstated } from "@momdp/io/internal";
+import {
+  beginReading,
+  FILE_OPTIONS,
+  LanguageError,
+  openModel,
+  passedOver,
+  type Reading,
+  rememberSource,
+  type SourceFlags,
+  type Unstated,
+} from "@momdp/io/internal";
 import type { QueryGoal } from "@momdp/prism";
-import type { ModelFlags, SettingFlags } from "../flags/groups.js";
-import { errorInFlags, flagOf, ofFlag } from "../flags/wording.js";
-import { supervised, wasStopped } from "../terminal/progress.js";
+import type { ModelFlags } from "../flags/groups.js";
+import { blaming, idleDiscount, settingsOf } from "../flags/settings.js";
+import { flagOf } from "../flags/wording.js";
+import { supervised } from "../terminal/progress.js";
 import type { Terminal } from "../terminal/terminal.js";
 import { named, systemFault } from "./faults.js";
 import { readSource, type Source } from "./sources.js";
@@ -21,55 +32,29 @@ export interface Opened {
   readonly goal?: QueryGoal;
 }
 
-export function settingsOf(flags: SettingFlags, saved: ModelOptions = {}): ModelOptions {
-  // A form that a flag gives an objective replaces the one that was saved.
-  const isKept = (name: string): boolean =>
-    !flags.average?.includes(name) && !Object.hasOwn(flags.until ?? {}, name);
-  const until =
-    saved.until && Object.fromEntries(Object.entries(saved.until).filter(([name]) => isKept(name)));
-  return {
-    until: (until ?? flags.until) && { ...until, ...flags.until },
-    reach: (saved.reach ?? flags.reach) && { ...saved.reach, ...flags.reach },
-    average: (saved.average ?? flags.average) && [
-      ...(saved.average?.filter(isKept) ?? []),
-      ...(flags.average ?? []),
-    ],
-    discount: flags.discount ?? saved.discount,
-    steps: flags.steps ?? saved.steps,
-    initial: flags.from ?? saved.initial,
-    minimize: [...(saved.minimize ?? []), ...(flags.minimize ?? [])],
-  };
-}
-
-/** Runs `build`, and blames its error on the flag that caused it, or else on the file at `path`. */
-export async function blaming<T>(
-  flags: SettingFlags,
-  path: string | undefined,
-  build: () => T | Promise<T>,
-): Promise<T> {
-  try {
-    return await build();
-  } catch (error) {
-    if (!(error instanceof InputError) || wasStopped(error)) throw error;
-    const flagged = error.problems.map((problem) => ofFlag(problem, flags)).find(Boolean);
-    if (flagged) throw new OptionError([flagged]);
-    if (path === undefined) throw error;
-    const message = errorInFlags(error).replace(/ (more problems?)\)$/, " $1, which momdp check lists)");
-    throw new InputError(`${named(path)}: ${message}`);
-  }
-}
-
-async function companionsOf(path: string): Promise<string[]> {
-  if (formatOfName(path) !== "prism") return [];
+/** The companions beside a file, and a warning of any that look like its own but are not taken. */
+async function companionsOf(path: string): Promise<{ paths: string[]; warnings: Wording[] }> {
+  if (formatOfName(path) !== "prism") return { paths: [], warnings: [] };
   const folder = dirname(path);
   const siblings = await readdir(folder).catch((error) => {
     throw systemFault(`look for the companions of ${named(path)}`, error);
   });
-  return prismCompanions(basename(path), siblings).map((name) => join(folder, name));
+  const warnings = passedOver(basename(path), siblings).map(
+    (name) =>
+      `${named(name)} was left out, as it may be another model's; to take it, name every companion with --companion`,
+  );
+  return { paths: prismCompanions(basename(path), siblings).map((name) => join(folder, name)), warnings };
 }
 
 /** Any model with its rewards as plain totals, and no need of any. A query makes its own objectives of that. */
 const FOR_A_QUERY: ModelOptions = { discount: 1, steps: Infinity, reach: { "\n": [] } };
+
+interface Files {
+  readonly main: Source;
+  readonly companions: readonly Source[];
+  readonly properties: Source | undefined;
+  readonly warnings: readonly Wording[];
+}
 
 /** A model's file, read but not yet parsed. */
 export class ModelFile {
@@ -77,29 +62,72 @@ export class ModelFile {
   warnings: Wording[] = [];
 
   static async read(terminal: Terminal, path: string, flags: ModelFlags): Promise<ModelFile> {
-    const sources: Source[] = [await readSource(terminal, path)];
-    for (const other of flags.companion ?? (await companionsOf(path)))
-      sources.push(await readSource(terminal, other));
+    const main = await readSource(terminal, path);
+    const { paths, warnings } = flags.companion
+      ? { paths: flags.companion, warnings: [] }
+      : await companionsOf(path);
+    const companions: Source[] = [];
+    for (const other of paths) companions.push(await readSource(terminal, other));
     const properties =
       flags.properties === undefined ? undefined : await readSource(terminal, flags.properties);
-    return new ModelFile(terminal, flags, sources, properties);
+    return new ModelFile(terminal, flags, { main, companions, properties, warnings });
   }
 
-  /** @param own The file itself, and then its companions. */
   private constructor(
     private readonly terminal: Terminal,
     private readonly flags: ModelFlags,
-    private readonly own: readonly Source[],
-    private readonly properties: Source | undefined,
+    private readonly files: Files,
   ) {}
 
   get sources(): Source[] {
-    return [...this.own, ...(this.properties ? [this.properties] : [])];
+    const { main, companions, properties } = this.files;
+    return [main, ...companions, ...(properties ? [properties] : [])];
+  }
+
+  /** The same file under the flags that a saved file records. Those given now prevail. */
+  async under({
+    of: _,
+    companions: paths,
+    constants,
+    property,
+    properties: text,
+    ...recorded
+  }: SourceFlags & { of: string }): Promise<ModelFile> {
+    const { terminal, flags, files } = this;
+    const asks = flags.property !== undefined || flags.properties !== undefined;
+    const known = Object.entries(recorded).filter(
+      ([key]) => key === "format" || FILE_OPTIONS.some((name) => name === key),
+    );
+    const companion =
+      flags.companion ??
+      paths
+        ?.filter((path) => /\.(?:srew|trew|lab|sta)(?:\.gz)?$/i.test(path))
+        .map((path) => resolve(dirname(files.main.path), path));
+    const companions =
+      flags.companion || !companion
+        ? files.companions
+        : await Promise.all(companion.map((path) => readSource(terminal, path)));
+    const properties =
+      files.properties ??
+      (text === undefined
+        ? undefined
+        : { path: "", bytes: new TextEncoder().encode(text), identity: undefined });
+    return new ModelFile(
+      terminal,
+      {
+        ...Object.fromEntries(known),
+        ...(!asks && { property }),
+        ...flags,
+        companion,
+        const: (constants ?? flags.const) && { ...constants, ...flags.const },
+      },
+      { ...files, companions, properties, warnings: companion ? [] : files.warnings },
+    );
   }
 
   /** As {@link ModelFile.parse}, with the flag or the file named in any error. */
   open(lenient: boolean, saved?: ModelOptions): Promise<Opened> {
-    return blaming(this.flags, this.own[0].path, () => this.parse(lenient, saved));
+    return blaming(this.flags, this.files.main.path, () => this.parse(lenient, saved));
   }
 
   /**
@@ -108,53 +136,66 @@ export class ModelFile {
    * @param lenient Whether the horizon may stay open.
    */
   async parse(lenient: boolean, saved: ModelOptions = {}): Promise<Opened> {
-    const { flags } = this;
-    const asks = flags.property !== undefined || this.properties !== undefined;
-    const { discount, steps, initial } = saved;
+    const { flags, files } = this;
+    const asks = flags.property !== undefined || files.properties !== undefined;
+    const { discount, discounts, steps, initial } = saved;
     const settings = {
-      ...settingsOf(flags, asks ? { discount, steps, initial } : saved),
+      ...settingsOf(flags, asks ? { discount, discounts, steps, initial } : saved),
       normalize: flags.normalize ?? saved.normalize,
     };
-    const options = this.#readOptions(
-      asks ? { ...FOR_A_QUERY, initial: settings.initial, normalize: settings.normalize } : settings,
-    );
-    const reading = beginReading(options, lenient);
-    this.warnings = reading.warnings;
-    let opened: Omit<Opened, "unstated"> | LanguageError;
-    try {
-      opened = openModel(this.own[0].bytes, options, reading);
-    } catch (error) {
-      if (!(error instanceof LanguageError)) throw error;
-      opened = error;
-    }
-    if (!(opened instanceof LanguageError)) {
-      const idle = (["const", "maxStates"] as const).find((flag) => !asks && flags[flag] !== undefined);
-      if (idle)
-        throw new OptionError(
-          `${flagOf(idle)} is for the PRISM language or a query, and this is ${opened.format}; leave it out`,
-        );
-      return {
-        ...opened,
-        ...(asks && (await this.#explore(opened.model, settings, true))),
-        unstated: reading.unstated,
-      };
-    }
-    const standIns = asks ? {} : reading.standIns({});
-    const { model, goal } = await this.#explore(opened.content, { ...settings, ...standIns }, asks);
-    const warnings = textsOf([...reading.warnings, ...messagesOf(model.warnings)]);
-    return {
-      model: { ...model, warnings },
-      goal,
-      format: "prism-language" as ReadFormat,
-      unstated: reading.unstated,
+    const { format, encoding, decimal, sheet, ignore, done, layout, objectives } = flags;
+    const read = { format, encoding, decimal, sheet, ignore, done, layout, objectives };
+    const options: ReadOptions = {
+      ...read,
+      companions: Object.fromEntries(files.companions.map((other) => [other.path, other.bytes])),
+      name: basename(files.main.path),
+      ...(asks ? { ...FOR_A_QUERY, initial: settings.initial, normalize: settings.normalize } : settings),
     };
+    const reading = beginReading(options, lenient);
+    reading.warnings.push(...files.warnings);
+    this.warnings = reading.warnings;
+    const { model, ...opened } = await this.#compile(options, reading, settings, asks);
+    rememberSource(model, opened.format, {
+      ...read,
+      companions: flags.companion?.map((path) =>
+        relative(dirname(files.main.path), path).replaceAll(sep, "/"),
+      ),
+      constants: flags.const,
+      property: flags.property,
+      properties:
+        files.properties &&
+        new TextDecoder(markedEncoding(files.properties.bytes)).decode(files.properties.bytes),
+    });
+    const warnings = textsOf([...messagesOf(model.warnings), ...idleDiscount(model, flags)]);
+    return { ...opened, model: { ...model, warnings }, unstated: reading.unstated };
   }
 
-  #readOptions(settings: ModelOptions): ReadOptions {
-    const [{ path }, ...others] = this.own;
-    const { format, encoding, decimal, sheet } = this.flags;
-    const companions = Object.fromEntries(others.map((other) => [other.path, other.bytes]));
-    return { format, encoding, decimal, sheet, companions, name: basename(path), ...settings };
+  async #compile(
+    options: ReadOptions,
+    reading: Reading,
+    settings: ModelOptions,
+    asks: boolean,
+  ): Promise<Omit<Opened, "unstated">> {
+    let opened: Omit<Opened, "unstated">;
+    try {
+      opened = openModel(this.files.main.bytes, options, reading);
+    } catch (error) {
+      if (!(error instanceof LanguageError)) throw error;
+      const standIns = asks ? {} : reading.standIns({});
+      const { model, goal } = await this.#explore(error.content, { ...settings, ...standIns }, asks);
+      reading.statesStart = true;
+      reading.conclude(model, "the PRISM language");
+      if (this.files.companions.length > 0)
+        reading.warnings.push("--companion has no use for the PRISM language; leave it out");
+      const warnings = textsOf([...reading.warnings, ...messagesOf(model.warnings)]);
+      return { model: { ...model, warnings }, goal, format: "prism-language" as ReadFormat };
+    }
+    const idle = (["const", "maxStates"] as const).find((flag) => !asks && this.flags[flag] !== undefined);
+    if (idle)
+      throw new OptionError(
+        `${flagOf(idle)} is for the PRISM language or a query, and this is ${opened.format}; leave it out`,
+      );
+    return { ...opened, ...(asks && (await this.#explore(opened.model, settings, true))) };
   }
 
   async #explore(
@@ -166,7 +207,8 @@ export class ModelFile {
     const { const: constants, maxStates, property, timeLimit } = this.flags;
     return supervised(this.terminal, { timeLimit }, "state", async (limits) => {
       const options = { ...settings, ...limits, constants, maxStates };
-      if (asks) return readQueryAsync(source, { ...options, property, properties: this.properties?.bytes });
+      if (asks)
+        return readQueryAsync(source, { ...options, property, properties: this.files.properties?.bytes });
       return { model: await readPrismAsync(source as Uint8Array, options) };
     });
   }

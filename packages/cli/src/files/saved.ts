@@ -1,7 +1,8 @@
 /** A model together with a policy or result, under the settings that were saved with it. */
 
 import { InputError, type Model, type ModelOptions, type Policy, PolicyError } from "@momdp/core";
-import { type PolicyOptions, readPolicy, savedSettings } from "@momdp/io";
+import { type PolicyOptions, readPolicy } from "@momdp/io";
+import { savedSource } from "@momdp/io/internal";
 import type { PolicyFlags } from "../flags/groups.js";
 import { policyFlagOf } from "../flags/wording.js";
 import { wasStopped } from "../terminal/progress.js";
@@ -41,18 +42,43 @@ export async function loadSaved<T>(
   const options = { point, byName, encoding, decimal, sheet };
   const read = (model: Model): T => within(source, () => reader(model, source.bytes, options), policyFlagOf);
   // Another model keeps its own settings.
-  const settings = byName ? {} : within(source, () => savedSettings(source.bytes, options), policyFlagOf);
-  const recorded = Object.keys(settings).length > 0;
-  let model: Model;
-  try {
-    ({ model } = await file.open(false, settings));
-  } catch (error) {
-    const mayBeOther = recorded && error instanceof InputError && !wasStopped(error);
-    throw (mayBeOther && (await otherModelFault(file, settings, read))) || error;
-  }
-  const saved = read(model);
-  terminal.warn(model.warnings);
-  return { model, saved, inputs: [...file.sources, source] };
+  const { settings, read: recorded } = byName
+    ? { settings: {} }
+    : within(source, () => savedSource(source.bytes, options), policyFlagOf);
+  const load = async (
+    own: ModelFile,
+    of?: string,
+  ): Promise<{ model: Model; saved: T; inputs: Source[] } | undefined> => {
+    const { model, format } = await own.open(false, settings).catch(async (error) => {
+      const mayBeOther =
+        Object.keys(settings).length > 0 && error instanceof InputError && !wasStopped(error);
+      throw (mayBeOther && (await otherModelFault(own, settings, read))) || error;
+    });
+    return format === (of ?? format)
+      ? { model, saved: read(model), inputs: [...own.sources, source] }
+      : undefined;
+  };
+  // The recorded flags do not fit the same model in another format, or in a file that was saved again.
+  let failure: unknown;
+  const forgive = (error: unknown): undefined => {
+    if (!(error instanceof InputError) || wasStopped(error)) throw error;
+    failure ??= error;
+  };
+  const loaded =
+    (recorded &&
+      (await file
+        .under(recorded)
+        .then((own) => load(own, recorded.of))
+        .catch(forgive))) ??
+    (await load(file).catch(forgive));
+  if (!loaded) throw failure;
+  const idle =
+    Object.keys(settings).length > 0
+      ? Object.entries({ decimal, sheet }).filter(([, value]) => value !== undefined)
+      : [];
+  terminal.warn(loaded.model.warnings);
+  terminal.warn(idle.map(([key]) => `${policyFlagOf(key)} has no use for JSON; leave it out`));
+  return loaded;
 }
 
 export function loadPolicy(terminal: Terminal, operands: Operands, flags: PolicyFlags) {

@@ -1,11 +1,23 @@
 /** The flags that several commands share. */
 
-import type { ReadFormat, TextOptions, WriteFormat } from "@momdp/io";
+import type { FileOptions, ReadFormat, TextOptions, WriteFormat } from "@momdp/io";
 import type { Command } from "commander";
-import { assignments, number, once, orInfinity, repeated, type Targets, targets, whole } from "./values.js";
+import {
+  assignments,
+  type Discounts,
+  discounts,
+  names,
+  number,
+  once,
+  orInfinity,
+  repeated,
+  type Targets,
+  targets,
+  whole,
+} from "./values.js";
 
 export interface SettingFlags {
-  readonly discount?: number;
+  readonly discount?: Discounts;
   readonly steps?: number;
   readonly from?: string;
   readonly minimize?: readonly string[];
@@ -17,7 +29,11 @@ export interface SettingFlags {
 export function withSettings(command: Command): Command {
   return command
     .optionsGroup("Settings, which override or complete the model:")
-    .option("--discount <number>", "the discount, from 0 to 1; 1 is none", number)
+    .option(
+      "--discount <number>",
+      "from 0 to 1, and 1 is none; with --steps also qaly=0.985,cost=0.96",
+      discounts,
+    )
     .option("--steps <count>", 'the number of decisions, or "inf"', orInfinity(whole(1)))
     .option("--from <state>", "start in this state", once())
     .option("--minimize <objective>", "less of this objective is better (repeatable)", repeated)
@@ -26,7 +42,7 @@ export function withSettings(command: Command): Command {
     .option("--average <objective>", "take its long-run average per step (repeatable)", repeated);
 }
 
-export interface ModelFlags extends SettingFlags, TextOptions, LimitFlags {
+export interface ModelFlags extends SettingFlags, FileOptions, LimitFlags {
   readonly const?: Readonly<Record<string, string>>;
   readonly property?: string;
   readonly properties?: string;
@@ -45,10 +61,24 @@ export function withModel(command: Command): Command {
     .option("--max-states <count>", "refuse a model with more (default: 16000000)", whole(1))
     .optionsGroup("Reading the model:")
     .option("--normalize", "rescale probabilities to sum to 1, however far off they are")
-    .option("--format <format>", "json, csv, tsv, xlsx, r, drn or prism (default: what the content shows)")
+    .option(
+      "--format <format>",
+      "json, csv, tsv, xlsx, r, npz, arrays, gymnasium, drn or prism (default: what the content shows)",
+    )
     .option("--encoding <name>", "such as windows-1251 (default: UTF-8, or else Windows-1252)")
     .option("--decimal <mark>", '"." or "," in a table (default: what its numbers show)')
     .option("--sheet <name>", "the worksheet (default: the one with such a table)")
+    .option("--ignore <name>", "leave out this column, sheet or array (repeatable)", repeated)
+    .option(
+      "--done <column>",
+      "the column that ends the episode (default: done or terminated, if TRUE or FALSE)",
+      once(),
+    )
+    .option(
+      "--layout <layout>",
+      "of arrays: pymdptoolbox, quantecon or matlab (default: what their shapes show)",
+    )
+    .option("--objectives <names>", "name those of arrays, env.P or R's lists: 'qaly,cost (min)'", names)
     .option(
       "--companion <file>",
       "PRISM labels or rewards (repeatable; default: those beside a .tra)",

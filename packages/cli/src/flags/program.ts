@@ -35,7 +35,7 @@ const METHODS =
 const MODELS =
   "deep-sea-treasure, deep-sea-treasure-concave, resource-gathering, hiv-therapy, server-queue, random, grid, dense-2, dense-2-large, dense-3, dense-4, finite, finite-large, sparse-exact, sparse";
 const AFTERWORD = `
-A model is a JSON, CSV, TSV, xlsx, R, DRN or PRISM file, or in the PRISM language. "-" is standard input.
+A model is a JSON, CSV, TSV, xlsx, npz, R, DRN or PRISM file, or in the PRISM language. "-" is standard input.
 Exit codes: 0 done, 1 a fault in momdp, 2 bad input, 3 infeasible, 4 partial.
 
 Try: momdp generate deep-sea-treasure | momdp solve -`;

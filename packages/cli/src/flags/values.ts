@@ -73,6 +73,24 @@ export function namedOr<T, Plain>(
   };
 }
 
+export interface Discounts {
+  readonly all?: number;
+  readonly own?: Readonly<Record<string, number>>;
+}
+
+/** Reads the discount of the model, or `NAME=NUMBER` for single objectives. The flag may give both in turn. */
+export function discounts(text: string, earlier: Discounts = {}): Discounts {
+  const given = namedOr(number, number)(text);
+  return typeof given === "number"
+    ? { ...earlier, all: given }
+    : { ...earlier, own: { ...earlier.own, ...given } };
+}
+
+/** Reads names between commas. One in brackets, as in `cost (EUR, min)`, belongs to its name. */
+export function names(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, ...text.split(/,(?![^(]*\))/).map((name) => name.trim())];
+}
+
 export function repeated(text: string, earlier: readonly string[] = []): string[] {
   return [...earlier, text];
 }

@@ -7,7 +7,11 @@ import type { ModelFlags, SettingFlags } from "./groups.js";
 /** Gives the flag for an option of the library. */
 export type Spelling = (option: string) => string;
 
-const RENAMED: Readonly<Record<string, string>> = { initial: "from", companions: "companion" };
+const RENAMED: Readonly<Record<string, string>> = {
+  initial: "from",
+  companions: "companion",
+  discounts: "discount",
+};
 
 export const flagOf: Spelling = (option) =>
   `--${RENAMED[option] ?? option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
@@ -33,6 +37,7 @@ export function errorInFlags({ problems }: InputError, spell = flagOf): string {
 
 const SETTINGS = {
   discount: "discount",
+  discounts: "discount",
   steps: "steps",
   initial: "from",
   minimize: "minimize",

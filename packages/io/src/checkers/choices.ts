@@ -68,6 +68,7 @@ export function addDeadlock(
 /** The settings of a file that marks these states as initial. */
 export function startingIn(starts: ReadonlySet<number>, reading: Reading): ModelSettings {
   const settings = reading.standIns({});
+  reading.statesStart = starts.size > 0;
   if (reading.options.initial === undefined && starts.size !== 1) {
     const marked =
       starts.size === 0

@@ -61,12 +61,19 @@ function readHeader(utf8: Uint8Array, { addsChances }: Reading): Header {
   };
   const seen = new Set<string>();
   let key = "";
-  const last = eachLine(utf8, (text, line) => {
+  /** Storm writes each name and a blank, so a reward model without a name is an empty word. */
+  let slots: string[] = [];
+  const last = eachLine(utf8, (text, line, untrimmed) => {
     if (text === "" || text.startsWith("//")) return false;
     if (header.end > 0) {
       // Rewards may have no names, and then only the first list tells how many there are.
       const list = /^(?:state|action)\s+[^\s[]+\s*\[([^\]]+)\]/.exec(text)?.[1];
-      header.objectives = list?.split(",").map((_, o) => `rew${o}`) ?? [];
+      const count = list?.split(",").length;
+      if (
+        count !== undefined &&
+        (header.objectives.length === 0 || (count === slots.length && count > header.objectives.length))
+      )
+        header.objectives = Array.from({ length: count }, (_, o) => slots[o] || `rew${o}`);
       return list !== undefined;
     }
     const [, named, rest] = /^(@\w*)\s*:?\s*(.*)$/s.exec(text) ?? [text, undefined, text];
@@ -78,10 +85,11 @@ function readHeader(utf8: Uint8Array, { addsChances }: Reading): Header {
     }
     if (key === "@model") header.end = line;
     else if (rest) {
+      if (key === "@reward_models" && named === undefined) slots = untrimmed.replace(/ $/, "").split(" ");
       readEntry(header, key, rest, line, utf8.length);
       if (key !== "@placeholders") key = "";
     }
-    return header.end > 0 && header.objectives.length > 0;
+    return header.end > 0 && header.objectives.length > 0 && !slots.includes("");
   });
   const missing =
     header.end === 0 ? "@model" : !seen.has("@type") ? "@type" : header.states === 0 && "@nr_states";

@@ -52,6 +52,20 @@ export function prismCompanions(name: string, siblings: readonly string[]): stri
   return siblings.filter(belongs).sort(byNumber);
 }
 
+/** The files of rewards or labels that begin with a `.tra` file's name, and that are not picked for it. */
+export function passedOver(name: string, siblings: readonly string[]): string[] {
+  const stem = TRANSITIONS.exec(name)?.[1];
+  const picked = prismCompanions(name, siblings);
+  return siblings.filter((file) => {
+    const [, base, kind] = COMPANION.exec(file) ?? [];
+    if (stem === undefined || !base?.startsWith(stem) || /sta/i.test(kind) || picked.includes(file))
+      return false;
+    const hasOwner = (own: string): boolean => own !== name && prismCompanions(own, siblings).includes(file);
+    // Only a numbered file of rewards could as well be another model's as this one's.
+    return (!/lab/i.test(kind) && /^\d*$/.test(base.slice(stem.length))) || !siblings.some(hasOwner);
+  });
+}
+
 /** Everything in an export, gathered section by section. */
 class Export {
   model: Transitions | undefined;
@@ -144,7 +158,12 @@ function build(
   }
   namer.warn(reading);
   for (const [name, members] of labelled) builder.label(name, members);
-  return builder.build(startingIn(new Set(labelled.get("init")), reading));
+  const starts = new Set([...(labelled.get("init") ?? []), ...model.starts]);
+  if (starts.size === 0 && states > 1 && reading.options.initial === undefined)
+    reading.warnings.push(
+      say`no state is marked initial, so the start is state 0, as in PRISM; name another with ${option("initial")}`,
+    );
+  return builder.build(startingIn(starts.size > 0 ? starts : new Set([0]), reading));
 }
 
 /** Reads a .pexp file, or a .tra file and its companions. A choice earns its state's reward and its transitions'. */
@@ -161,6 +180,8 @@ export function readPrism(
       throw new OptionError(
         `the companion ${quote(file)} is of no known kind; use .srew, .trew, .lab or .sta`,
       );
+    if (/sta/i.test(kind))
+      reading.warnings.push(`${quote(file)} was ignored: states are named by their numbers`);
     locating(
       () => parts.read(contentOf(companions[file]), kind.toLowerCase(), stem),
       () => ({ file }),

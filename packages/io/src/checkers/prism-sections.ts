@@ -74,7 +74,7 @@ export function transitionRewards(model: Transitions, structure: RewardStructure
       position[transitions.get(e, TARGET)] = e;
     current = choice;
   };
-  return counted(chain ? { states } : { states, choices: choices.length }, chain ? 3 : 4, {
+  const byLine = counted(chain ? { states } : { states, choices: choices.length }, chain ? 3 : 4, {
     read(words, line) {
       const state = wholeField(words[0], "the state", line, 0, states - 1);
       const choice = choiceStart[state] + (chain ? 0 : wholeField(words[1], "the choice", line));
@@ -98,6 +98,42 @@ export function transitionRewards(model: Transitions, structure: RewardStructure
       });
     },
   });
+  return inEitherForm(model, byLine);
+}
+
+/** Also takes the row form, with a line for each choice in turn: `state reward:target reward:target action`. */
+function inEitherForm({ chain, choiceStart, states }: Transitions, byLine: Section): Section {
+  let headed = false;
+  let [state, rows, lastLine] = [-1, 0, 0];
+  const closeState = (): void => {
+    const choices = choiceStart[state + 1] - choiceStart[state];
+    if (state < 0 || rows === choices) return;
+    throw new FormatError(
+      `state ${state} has ${choices} choices, but ${rows} rows of rewards; give each choice a row`,
+      { line: lastLine },
+    );
+  };
+  return {
+    read(words, line) {
+      const isRow =
+        headed &&
+        (words.length === 1 || words[1].includes(":") || (words.length === 2 && !/^\d/.test(words[1])));
+      headed = true;
+      if (!isRow) return byLine.read(words, line);
+      const own = wholeField(words[0], "the state", line, Math.max(state, 0), states - 1);
+      if (own !== state) closeState();
+      [state, rows, lastLine] = [own, own === state ? rows + 1 : 1, line];
+      const pairs = words
+        .slice(1, words.at(-1)?.includes(":") ? undefined : -1)
+        .map((word) => word.split(":"));
+      for (const [reward, target = ""] of pairs)
+        byLine.read([words[0], ...(chain ? [] : [`${rows - 1}`]), target, reward], line);
+    },
+    close() {
+      closeState();
+      byLine.close?.();
+    },
+  };
 }
 
 /** One field of each transition of a choice. */

@@ -21,6 +21,8 @@ export class Transitions implements Section {
   readonly chain: boolean;
   readonly choices = new Records(2);
   readonly transitions = new Records(2);
+  /** The states that a line `- - state -` marks as initial. */
+  readonly starts: number[] = [];
   readonly labels: (string | undefined)[] = [];
   /** Each state's first choice, and then the number of choices. */
   readonly choiceStart: Int32Array;
@@ -51,6 +53,13 @@ export class Transitions implements Section {
   }
 
   read(words: readonly string[], line: number): void {
+    if (words[0] === "-") {
+      const at = words[1] === "-" ? 2 : 1;
+      if (!/^(?:-|1(?:\.0*)?)$/.test(words[at + 1] ?? "-"))
+        throw new FormatError('an initial state takes no probability; write "- - state -"', { line });
+      this.starts.push(wholeField(words[at], "the initial state", line, 0, this.states - 1));
+      return;
+    }
     const state = wholeField(words[0], "the state", line, 0, this.states - 1);
     if (state < this.#state)
       throw new FormatError(`state ${state} follows state ${this.#state}; sort the lines by state`, { line });
@@ -74,6 +83,15 @@ export class Transitions implements Section {
     this.#advance(this.states);
     const [first, second] = this.#counts;
     const { choices, transitions, line } = this;
+    // The counts may include the lines of the initial states.
+    const { length: marks } = this.starts;
+    if (
+      marks > 0 &&
+      (second ?? first) === transitions.length + marks &&
+      (this.chain || first - choices.length <= 1) &&
+      first >= choices.length
+    )
+      return;
     if (!this.chain) requireCount("choices", first, choices.length, line);
     if (this.chain && this.#inRows && first === choices.length) return;
     requireCount("transitions", second ?? first, transitions.length, line);

@@ -5,9 +5,11 @@ import { FORMS, inCommand, isRecord, option, quote, say, type Wording } from "@m
 import { those } from "../losses.js";
 import { listed } from "../problems.js";
 import { type Hashes, hashesOf } from "./hash.js";
+import { isSource, type Source, sourceOf } from "./source.js";
 
-/** The forms of the objectives are present only where there are any. */
-export interface Identity extends Hashes, Pick<ModelOptions, "until" | "reach" | "average"> {
+/** The forms and own discounts of the objectives, and the flags of reading, are present only where there are any. */
+export interface Identity extends Hashes, Pick<ModelOptions, "until" | "reach" | "average" | "discounts"> {
+  readonly read?: Source;
   readonly choices: number;
   readonly transitions: number;
   readonly discount: number;
@@ -39,6 +41,8 @@ function formsOf({ objectives, states }: Model): Pick<Identity, "until" | "reach
 }
 
 export function identityOf(model: Model): Identity {
+  const own = model.objectives.filter(({ ownDiscount }) => ownDiscount);
+  const read = sourceOf(model);
   return {
     ...hashesOf(model),
     choices: model.choiceAction.length,
@@ -48,6 +52,10 @@ export function identityOf(model: Model): Identity {
     initial: describeModel(model).initial ?? {},
     minimize: model.objectives.filter(({ sense }) => sense === "min").map(({ name }) => name),
     ...formsOf(model),
+    ...(own.length > 0 && {
+      discounts: Object.fromEntries(own.map(({ name, discount }) => [name, discount])),
+    }),
+    ...(read && { read }),
   };
 }
 
@@ -87,6 +95,8 @@ export function requireSaved(root: unknown): asserts root is Saved {
     steps: (steps) => steps === null || Number.isInteger(steps),
     initial: (initial) => isRecord(initial) && Object.values(initial).every(Number.isFinite),
     minimize: isNames,
+    discounts: (own) => own === undefined || (isRecord(own) && Object.values(own).every(Number.isFinite)),
+    read: (read) => read === undefined || isSource(read),
     until: isTargets,
     reach: isTargets,
     average: (names) => names === undefined || isNames(names),

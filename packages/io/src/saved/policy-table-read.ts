@@ -11,7 +11,7 @@ import {
 } from "@momdp/core";
 import { hasTargets, option, problemAt, quote, say, unknownName } from "@momdp/core/internal";
 import { locating, MOST_PROBLEMS } from "../problems.js";
-import type { TextOptions } from "../read.js";
+import type { TextOptions } from "../reading.js";
 import { type Layout, requireHeader, TRANSITIONS } from "../table/header.js";
 import { NumberReader } from "../table/numbers.js";
 import { openTable } from "../table/open.js";

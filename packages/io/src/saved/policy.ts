@@ -21,7 +21,8 @@ import { JsonDocument } from "../json/document.js";
 import { jsonPieces } from "../json/stringify.js";
 import { kindOf, VERSIONS } from "../json/version.js";
 import { requireType } from "../problems.js";
-import { requireTextOptions, TEXT_OPTIONS, type TextOptions } from "../read.js";
+import { requireTextOptions, TEXT_OPTIONS } from "../read.js";
+import type { TextOptions } from "../reading.js";
 import { contentOf } from "../text/decode.js";
 import { headOf } from "../text/lines.js";
 import { type Output, outputOf } from "../text/output.js";
@@ -32,6 +33,7 @@ import { policyReader } from "./policy-spec.js";
 import { readPolicyTable } from "./policy-table-read.js";
 import { policyTable } from "./policy-table-write.js";
 import { isPolicy, requireSaveOptions, type SaveOptions } from "./result.js";
+import type { Source } from "./source.js";
 
 /** Options of {@link readPolicy} and {@link savedSettings}. */
 export interface PolicyOptions extends TextOptions {
@@ -139,27 +141,34 @@ export function readPolicy(model: Model, input: Input, options: PolicyOptions = 
  * `normalize`, in case the model was read with it, unless `byName` waives the check of the model.
  */
 export function savedSettings(input: Input, options: PolicyOptions = {}): ModelOptions {
+  return savedSource(input, options).settings;
+}
+
+/** The same, and how the model's file was read. */
+export function savedSource(input: Input, options: PolicyOptions): { settings: ModelOptions; read?: Source } {
   const source = open(input, options);
-  if (!(source instanceof JsonDocument)) return {};
+  if (!(source instanceof JsonDocument)) return { settings: {} };
   return source.read(
     (root) => {
       const saved = savedIn(root);
-      if (saved === undefined) return {};
-      const { discount, steps, initial, minimize, until, reach, average } = saved.model;
+      if (saved === undefined) return { settings: {} };
+      const { discount, discounts, steps, initial, minimize, until, reach, average } = saved.model;
       const { entry } = options.point === undefined ? { entry: undefined } : chosen(saved, options.point);
       const start = isRecord(entry) && typeof entry.state === "string" ? entry.state : { ...initial };
       // Normalizing changes no valid model, and the hash then proves that the rows are those that were solved.
       const rescale = options.byName ? {} : { normalize: true };
-      return {
+      const settings = {
         discount,
         steps: steps ?? Infinity,
         initial: start,
         minimize,
+        ...(discounts && { discounts }),
         ...(until && { until }),
         ...(reach && { reach }),
         ...(average && { average }),
         ...rescale,
       };
+      return { settings, read: saved.model.read };
     },
     ({ path }) => path !== undefined,
   );

@@ -1,8 +1,10 @@
 /** Numbers as people type them. One decimal mark holds for the whole table, and nothing ambiguous is guessed. */
 
-import { inCommand, option, quote, say, type Wording } from "@momdp/core/internal";
+import { LIMITS, type Place } from "@momdp/core";
+import { inCommand, option, quote, requireWithinLimit, say, type Wording } from "@momdp/core/internal";
+import { lineIn } from "../problems.js";
 import { decimalOf } from "../text/decimal.js";
-import { type Cell, type Table, textOf } from "./table.js";
+import { type Cell, isFormula, type Table, textOf, UNCALCULATED } from "./table.js";
 
 /** The character between the whole and the fractional part of a number. */
 export type DecimalMark = "." | ",";
@@ -47,6 +49,24 @@ export function looksNumeric(text: string): boolean {
   );
 }
 
+/** Whether a cell asks for what the other probabilities leave, as `C` does in heemod and `#` in TreeAge. */
+export function isRest(text: string): boolean {
+  return /^(?:c|#|rest|complement)$/i.test(text);
+}
+
+/** The step in a cell, -1 for every step, or what is wrong with it. */
+export function stepIn(cell: Cell | undefined, place: Place): number | string {
+  const text = textOf(cell);
+  if (text === "") return -1;
+  const step = /^\d+(?:[.,]0{1,2})?$|^\d(?:\.\d+)?e\+?\d+$/i.test(text)
+    ? Number(text.replace(",", "."))
+    : NaN;
+  if (step > LIMITS.steps) requireWithinLimit("steps", step, place);
+  return Number.isInteger(step)
+    ? step
+    : `the step is ${quote(text)}; use a whole number from 0, or leave it empty for every step`;
+}
+
 export class NumberReader {
   /** The first cell that was read with a decimal point for want of any sign. */
   assumed: { line: number; text: string } | undefined;
@@ -70,7 +90,8 @@ export class NumberReader {
 
   /** The number in a cell that is not empty, or what is wrong with it, to follow "the probability is". */
   read(cell: Cell, column: number, line: number, percent = false): number | Wording {
-    if (typeof cell === "object") return cell.share;
+    if (typeof cell === "object")
+      return isFormula(cell) ? `${quote(textOf(cell))}, ${UNCALCULATED}` : cell.share;
     if (typeof cell === "number") return percent ? valueUnder(`${cell}`, ".", true) : cell;
     const text = textOf(cell);
     if (this.#search && MARKS.test(text)) {
@@ -99,6 +120,15 @@ export class NumberReader {
     if (currency === undefined) return value;
     this.#currencies.set(column, usual as string);
     return currency === usual ? value : `${quote(text)}, but the column is in ${usual}; use one currency`;
+  }
+
+  /** Says so if a point was taken for the decimal mark. */
+  warn(warnings: Wording[], sheet?: string): void {
+    if (!this.assumed) return;
+    const { line, text } = this.assumed;
+    warnings.push(
+      say`${lineIn(sheet, line)}: the point in ${quote(text)} was taken as a decimal point; give ${inCommand("the decimal mark", say`the decimal mark with ${option("decimal")}`)} if it separates thousands`,
+    );
   }
 
   /** Commas between cells go with decimal points. Semicolons go with decimal commas too often to assume so. */

@@ -1,240 +1,201 @@
-/** The second pass over a table of transitions: its rows, in any order, are gathered into choices. */
+/** A model from the tables of a file. */
 
-import { FormatError, type Model, ModelBuilder, type Problem } from "@momdp/core";
-import { claimHeap, inCommand, option, problemAt, quote, reasonOf, say } from "@momdp/core/internal";
+import { FormatError, type Model, ModelBuilder, type ModelSettings, type Problem } from "@momdp/core";
+import { option, problemAt, quote, reasonOf, say } from "@momdp/core/internal";
 import { endStates } from "../losses.js";
-import { listed, placed, revising } from "../problems.js";
+import { lineIn, listed, placed, placeIn, revising } from "../problems.js";
 import { lookAlikes, type Reading } from "../reading.js";
-import { expectation, type Records } from "../records.js";
-import { requireHeader, TRANSITIONS } from "./header.js";
-import type { DecimalMark } from "./numbers.js";
-import {
-  ACTION,
-  EMPTY,
-  FAULTY,
-  LINE,
-  NEXT,
-  PROBABILITY,
-  REWARDS,
-  STATE,
-  STEP,
-  TransitionRows,
-  type TransitionTable,
-} from "./rows.js";
+import type { Book } from "./book.js";
+import { addChoices, addStates, stepsOf } from "./choices.js";
+import { type Field, warnOfColumns } from "./columns.js";
+import { endEpisodes, joinNumbers, optionsWithEnds, withEnds } from "./next-states.js";
+import { type Part, rowsBefore } from "./part.js";
+import { joinRewards, type RewardSheet, rewardSheetOf, whyIgnored } from "./reward-sheets.js";
+import { readRows } from "./row-reader.js";
+import { ACTION, STATE, type TransitionRows } from "./rows.js";
+import { type Setting, settingsIn } from "./setting-rows.js";
+import { StatedSettings } from "./settings.js";
 
-/** An objective's field in the records. */
-interface Field {
-  readonly name: string;
-  readonly field: number;
-}
+/** A sheet whose first rows hold no setting has none. */
+const HEAD_ROWS = 100;
 
-/** Adds the states in the order of the state column, and then those that are only led to. Returns their indices. */
-function addStates({ records, states }: TransitionRows, builder: ModelBuilder): Int32Array {
-  const indices = new Int32Array(states.list.length).fill(-1);
-  const add = (name: number): void => {
-    if (indices[name] < 0) indices[name] = builder.state(states.list[name]);
-  };
-  for (let row = 0; row < records.length; row++) add(records.get(row, STATE));
-  for (let name = 0; name < indices.length; name++) add(name);
-  return indices;
-}
-
-/** The rows of each choice and of each terminal reward, state by state. */
-function* groups(records: Records, indices: Int32Array, actions: number): Generator<number[]> {
-  const first = new Int32Array(indices.length).fill(-1);
-  const following = new Int32Array(records.length);
-  for (let row = records.length - 1; row >= 0; row--) {
-    const state = indices[records.get(row, STATE)];
-    following[row] = first[state];
-    first[state] = row;
-  }
-  for (const head of first) {
-    const byChoice = new Map<number, number[]>();
-    for (let row = head; row >= 0; row = following[row]) {
-      const action = records.get(row, ACTION);
-      const key = action < 0 ? -1 : (records.get(row, STEP) + 1) * actions + action;
-      const rows = byChoice.get(key);
-      claimHeap(rows ? 16 : 128, "the rows of one state");
-      if (rows) rows.push(row);
-      else byChoice.set(key, [row]);
-    }
-    yield* byChoice.values();
-  }
-}
-
-/** The horizon that the step column implies, unless the user gives one. */
-function impliedSteps(
-  { records }: TransitionRows,
-  builder: ModelBuilder,
+/** Sorts the other sheets into rewards and settings, reads the rows above each header, and warns of all that is left. */
+function readSurroundings(
+  book: Book,
+  rows: TransitionRows,
+  own: readonly Field[],
   reading: Reading,
-): number | undefined {
-  let [least, most, leastLine, end] = [Infinity, -1, 0, 0];
-  for (let row = 0; row < records.length; row++) {
-    const step = records.get(row, STEP);
-    if (records.get(row, ACTION) < 0) end = Math.max(end, step);
-    else {
-      if (step < least) [least, leastLine] = [step, records.get(row, LINE)];
-      most = Math.max(most, step);
-    }
+): { fields: Field[]; settings: Setting[] } {
+  const { warnings } = reading;
+  const rewards: RewardSheet[] = [];
+  const settings: Setting[] = [];
+  const take = (found: ReturnType<typeof settingsIn>): void => {
+    for (const setting of found.settings) settings.push(setting);
+    if (found.warning) warnings.push(found.warning);
+  };
+  for (const other of book.others) {
+    const { name: sheet, table, hidden } = other;
+    const head = rowsBefore(table, Infinity, HEAD_ROWS);
+    if (head.length === 0) continue;
+    const source = { sheet, strict: /^settings?$/i.test(sheet.trim()) };
+    const asRewards = hidden || source.strict ? undefined : rewardSheetOf(other, rows, reading);
+    const reason = hidden
+      ? "it is hidden"
+      : asRewards
+        ? whyIgnored(asRewards, own)
+        : "it holds no transitions, rewards or settings that momdp can tell";
+    if (asRewards && !reason) rewards.push(asRewards);
+    else if (
+      !hidden &&
+      !asRewards &&
+      (source.strict || settingsIn(head, source, reading).settings.length > 0)
+    )
+      take(settingsIn(rowsBefore(table, Infinity), source, reading));
+    else
+      warnings.push(
+        say`the sheet ${quote(sheet)} was ignored: ${reason as string}; name it with ${option("ignore")} to silence this`,
+      );
   }
-  const given = reading.options.steps;
+  for (const { table, header, sheet } of [...book.heads, ...rewards] as Part[])
+    take(
+      settingsIn(
+        rowsBefore(table, header.line),
+        { sheet, delimiter: table.delimiter, strict: false },
+        reading,
+      ),
+    );
+  const fields = [...own, ...joinRewards(rewards, rows, own, reading)];
+  for (const { table, sheet } of [
+    ...book.heads,
+    ...book.others.map((other) => ({ ...other, sheet: other.name })),
+  ]) {
+    if (table.doubtfulLine === undefined) continue;
+    warnings.push(
+      `${lineIn(sheet, table.doubtfulLine)}: a formula gives 0, and may never have been calculated; recalculate the workbook and save it to be sure`,
+    );
+  }
+  return { fields, settings };
+}
+
+/** The horizon that the step column implies, unless one is given. */
+function impliedSteps(
+  rows: TransitionRows,
+  given: number | undefined,
+  builder: ModelBuilder,
+  { warnings }: Reading,
+): number | undefined {
+  const { least, row, most, steps } = stepsOf(rows);
   if (least > 0 && least < Infinity) {
     const fault = `the first step is ${least}, but steps count from 0`;
-    if (given !== undefined && given > most) reading.warnings.push(`${fault}; every state waits until then`);
-    else builder.problem({ line: leastLine }, `${fault}; subtract ${least} from each`);
+    if (given !== undefined && given > most) warnings.push(`${fault}; every state waits until then`);
+    else builder.problem(rows.lineOf(row), `${fault}; subtract ${least} from each`);
   }
-  if (given !== undefined && most >= 0 && given > most + 1 && given < Infinity) {
-    reading.warnings.push(`no row is for step ${most + 1} or later; only choices without a step exist there`);
-  }
-  const steps = Math.max(most + 1, end);
+  if (given !== undefined && most >= 0 && given > most + 1 && given < Infinity)
+    warnings.push(`no row is for step ${most + 1} or later; only choices without a step exist there`);
   if (given !== undefined || steps === 0) return undefined;
-  reading.warnings.push(
+  warnings.push(
     say`the step column was taken to mean a horizon of ${steps} steps; give ${option("steps")} for another`,
   );
   return steps;
 }
 
-function addChoices(
-  rows: TransitionRows,
-  fields: readonly Field[],
-  builder: ModelBuilder,
-  lines: number[],
-  reading: Reading,
-): Map<string, number[]> {
-  const { records } = rows;
-  const indices = addStates(rows, builder);
-  builder.reserve(0, records.length);
-  const terminal = new Map<string, number[]>();
-  let firstEmpty = Infinity;
-  for (const group of groups(records, indices, rows.actions.list.length)) {
-    claimHeap(48 * group.length, "the rows of one choice");
-    const probabilities = records.column(group, PROBABILITY);
-    const [action, step] = [records.get(group[0], ACTION), records.get(group[0], STEP)];
-    const reward = fields.map(({ name, field }) => {
-      const values = records.column(group, field);
-      const empty = values.findIndex((value, e) => value === EMPTY && probabilities[e] > 0);
-      if (values.includes(FAULTY)) return 0;
-      if (empty < 0) return expectation(probabilities, (e) => values[e]);
-      if (values.every((value) => value === EMPTY || value === 0)) {
-        firstEmpty = Math.min(firstEmpty, records.get(group[empty], LINE));
-      } else {
-        const cure =
-          "write 0 if this transition earns nothing, or repeat the reward if it belongs to the action";
-        builder.problem(
-          rows.placeOf(group[empty]),
-          `${quote(name)} is empty here but not on the action's other rows; ${cure}`,
-        );
-      }
-      return 0;
-    });
-    if (action < 0) {
-      if (group.length > 1)
-        builder.problem(rows.placeOf(group[1]), "the terminal reward is repeated; remove one");
-      claimHeap(128 + 8 * reward.length, "the terminal rewards");
-      terminal.set(rows.states.list[records.get(group[0], STATE)], reward);
-    } else if (!probabilities.some(Number.isNaN)) {
-      lines.push(records.get(group[0], LINE));
-      builder.choice({
-        state: indices[records.get(group[0], STATE)],
-        action: rows.actions.list[action],
-        step: step < 0 ? undefined : step,
-        reward,
-        successors: group.map((row) => indices[records.get(row, NEXT)]),
-        probabilities,
-      });
-    }
-  }
-  if (firstEmpty < Infinity)
-    reading.warnings.push(`empty rewards were taken as 0, the first on line ${firstEmpty}`);
-  return terminal;
+/** The first row with a terminal reward of a state, or of any. */
+function terminalRow({ records, states }: TransitionRows, state: unknown): number {
+  for (let row = 0; row < records.length; row++)
+    if (
+      records.get(row, ACTION) < 0 &&
+      (state === undefined || states.list[records.get(row, STATE)] === state)
+    )
+      return row;
+  return 0;
 }
 
-function warnOfRows(rows: TransitionRows, { header }: TransitionTable, { warnings }: Reading): void {
-  const used = [
-    ...Object.values(header.columns),
-    ...rows.candidates.filter((c) => c.numeric).map((c) => c.column),
-  ];
-  const ignored = header.cells.filter((heading, column) => heading !== "" && !used.includes(column));
-  if (ignored.length > 0) {
-    warnings.push(
-      `columns taken as notes and ignored: ${listed(ignored)}; add (max) or (min) to an objective's heading`,
-    );
-  }
-  const [line, ...more] = rows.skipped;
-  if (line)
-    warnings.push(
-      `line ${line} was skipped as a total or a note${more.length > 0 ? `, as were ${more.length} more` : ""}`,
-    );
-  const { assumed } = rows.numbers;
-  if (assumed) {
-    warnings.push(
-      say`line ${assumed.line}: the point in ${quote(assumed.text)} was taken as a decimal point; give ${inCommand("the decimal mark", say`the decimal mark with ${option("decimal")}`)} if it separates thousands`,
-    );
-  }
+function warnOfLacking({ lacking, states, actions }: TransitionRows, { warnings }: Reading): void {
+  if (lacking.length === 0) return;
+  const [[state, action], ...more] = lacking;
+  const first = `state ${quote(states.list[state])}, action ${quote(actions.list[action])}`;
+  warnings.push(
+    `a row without probabilities was taken as an action that its state lacks: ${first}${more.length > 0 ? `, and ${more.length} more` : ""}`,
+  );
 }
 
-/** The line of the first terminal reward of a state, or of any. */
-function terminalLine({ records, states }: TransitionRows, state: unknown): number | undefined {
-  for (let row = 0; row < records.length; row++) {
-    if (records.get(row, ACTION) >= 0) continue;
-    if (state === undefined || states.list[records.get(row, STATE)] === state) return records.get(row, LINE);
-  }
-  return undefined;
-}
-
-export function readTable(
-  source: TransitionTable,
-  reading: Reading,
-  decimal: DecimalMark | undefined,
-): Model {
-  requireHeader(source.header, TRANSITIONS);
-  const { line } = source.header;
-  const rows = new TransitionRows(source, decimal);
-  if (rows.records.length === 0) {
+/** @param given Settings that the file holds outside its tables. */
+export function readTables(book: Book, reading: Reading, given: ModelSettings = {}): Model {
+  const [{ sheet, header }] = book.transitions;
+  const top = placeIn(sheet, header.line);
+  const { rows, fields: own } = readRows(book.transitions, reading);
+  if (rows.records.length === 0)
     throw new FormatError(
       rows.problems.length > 0
         ? rows.problems
         : "the table has no rows below its header; add one for each transition",
-      { line },
+      top,
     );
+  warnOfLacking(rows, reading);
+  warnOfColumns(own, reading);
+  const gone = joinNumbers(rows, reading);
+  const { fields, settings } = readSurroundings(book, rows, own, reading);
+  warnOfColumns(fields.slice(own.length), reading);
+  const specs = fields.map(({ name, sense }) => ({ name, sense }));
+  const stated = new StatedSettings(
+    specs,
+    settings,
+    settings.length > 0 && stepsOf(rows).steps > 0,
+    rows,
+    reading,
+  );
+  if (stated.objectives.length === 0 && !reading.addsChances) {
+    const cure =
+      book.heads.length > 1
+        ? 'add a sheet "rewards" with the columns state and action, and one for each objective'
+        : "add one of numbers for each objective";
+    throw new FormatError(`no column holds rewards; ${cure}`, top);
   }
-  const fields = rows.candidates
-    .map((candidate, i) => ({ ...candidate, field: REWARDS + i }))
-    .filter(({ numeric }) => numeric);
-  if (fields.length === 0 && !reading.addsChances)
-    throw new FormatError("no column holds rewards; add one of numbers for each objective", { line });
-  warnOfRows(rows, source, reading);
   const twins = lookAlikes("state", rows.states.list) ?? lookAlikes("action", rows.actions.list);
   if (twins) reading.warnings.push(twins);
+  const named = rows.states.list.length;
+  const ends = endEpisodes(rows, fields, reading);
 
+  const build = (): Model => {
+    const firstRows: number[] = [];
+    const objectives = stated.objectives.map(({ until, reach, ...plain }) => ({
+      ...plain,
+      ...(until && { until: withEnds(until, ends) }),
+      ...(reach && { reach: withEnds(reach, ends) }),
+    }));
+    const builder = new ModelBuilder(objectives, optionsWithEnds(reading.options, ends), (choice) =>
+      rows.lineOf(firstRows[choice]),
+    );
+    const faults = [rows, ...fields]
+      .flatMap(({ problems }) => problems)
+      .sort((a, b) => Number(a.line) - Number(b.line));
+    for (const fault of faults) builder.problem(fault, reasonOf(fault));
+    const { discount = stated.discount, steps: own = stated.steps, initial = stated.initial } = given;
+    const steps = impliedSteps(rows, reading.options.steps ?? own, builder, reading) ?? own;
+    const indices = addStates(rows, gone, builder);
+    const terminal = Object.fromEntries(addChoices(rows, fields, indices, builder, firstRows, reading));
+    const standIns = reading.standIns({ discount, steps, initial, objectives });
+    // No episode starts where one has just ended.
+    const starts =
+      initial || ends.size === 0 ? undefined : rows.states.list.filter((_, s) => s < named && !gone.has(s));
+    const uniform = starts && Object.fromEntries(starts.map((name) => [name, 1 / starts.length]));
+    return builder.build({ discount, steps, initial: initial ?? uniform, terminal, ...standIns });
+  };
   const explain = (problem: Problem): Problem => {
-    const [key, state] = problem.path ?? [];
-    if (key === "objectives") return placed(problem, { line });
-    if (key === "terminal") return placed(problem, { line: terminalLine(rows, state) });
+    const { path = [] } = problem;
+    const setting = Reflect.get(reading.options, path[0]) === undefined ? stated.placeOf(path) : undefined;
+    if (setting || path[0] === "objectives") return placed(problem, setting ?? top);
+    if (path[0] === "terminal") return placed(problem, rows.lineOf(terminalRow(rows, path[1])));
     return twins && problem.reason.startsWith("probabilities sum")
       ? problemAt(problem, say`${reasonOf(problem)} (${twins})`)
       : problem;
   };
-  const model = revising(
-    () => {
-      const lines: number[] = [];
-      const objectives = fields.map(({ name, sense }) => ({ name, sense }));
-      const builder = new ModelBuilder(objectives, reading.options, (choice) => ({ line: lines[choice] }));
-      const faults = [rows, ...fields]
-        .flatMap(({ problems }) => problems)
-        .sort((a, b) => Number(a.line) - Number(b.line));
-      for (const fault of faults) builder.problem(fault, reasonOf(fault));
-      const steps = impliedSteps(rows, builder, reading);
-      const terminal = Object.fromEntries(addChoices(rows, fields, builder, lines, reading));
-      return builder.build({ steps, terminal, ...reading.standIns({ steps }) });
-    },
-    (problems) => problems.map(explain),
-  );
-  const ends = endStates(model);
-  if (ends.length > 0) {
+  const model = revising(build, (problems) => problems.map(explain));
+  const added = new Set(ends.values());
+  const unlisted = endStates(model).filter((name) => !added.has(name));
+  if (unlisted.length > 0)
     reading.warnings.push(
-      `taken as end states, since no row gives them an action: ${listed(ends)}; check for a misspelt name`,
+      `taken as end states, since no row gives them an action: ${listed(unlisted)}; check for a misspelt name`,
     );
-  }
   return model;
 }

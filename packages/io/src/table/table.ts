@@ -1,14 +1,29 @@
 import { json } from "../json/stringify.js";
 
-/** A workbook holds numbers as such, and a share is one that it shows as a percentage. In CSV all is text. */
-export type Cell = string | number | { readonly share: number };
+/**
+ * A workbook holds numbers as such. A share is one that it shows as a percentage, and a formula one that was never
+ * calculated. In CSV all is text.
+ */
+export type Cell = string | number | { readonly share: number } | { readonly formula: string };
+
+/** A row may be short or have holes, which are empty. */
+export type Row = readonly (Cell | undefined)[];
+
+export const UNCALCULATED =
+  "a formula that was never calculated; open the workbook in a spreadsheet, recalculate all of it and save it";
 
 /** The rows of a CSV file or a worksheet. */
 export interface Table {
   /** What separates the cells, which hints at the decimal mark. Absent in a workbook. */
   readonly delimiter?: string;
-  /** Calls `visit` with each row until it returns true. A row may be short or have holes, which are empty. */
-  each(visit: (cells: readonly (Cell | undefined)[], line: number) => unknown): void;
+  /** Calls `visit` with each row until it returns true. */
+  each(visit: (cells: Row, line: number) => unknown): void;
+  /** The first line with a formula whose value of 0 may never have been calculated. It is known once the rows are read. */
+  doubtfulLine?: number;
+}
+
+export function isFormula(cell: Cell | undefined): cell is { readonly formula: string } {
+  return typeof cell === "object" && "formula" in cell;
 }
 
 function isVisible(code: number): boolean {
@@ -17,8 +32,8 @@ function isVisible(code: number): boolean {
 
 /** A cell's text without the space and padding around it. */
 export function textOf(cell: Cell | undefined): string {
-  if (typeof cell !== "string")
-    return cell === undefined ? "" : String(typeof cell === "object" ? cell.share : cell);
+  if (typeof cell === "object") return isFormula(cell) ? `=${cell.formula}` : String(cell.share);
+  if (typeof cell !== "string") return String(cell ?? "");
   let end = cell.length;
   if (end > 0 && isVisible(cell.charCodeAt(0)) && isVisible(cell.charCodeAt(end - 1))) return cell;
   while (end > 0 && cell.charCodeAt(end - 1) === 0) end--;

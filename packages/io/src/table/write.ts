@@ -6,8 +6,8 @@ import type { Unstated } from "../reading.js";
 import { type Draft, spelling } from "../text/output.js";
 import { requireSheetRoom, workbookParts } from "../xlsx/write.js";
 import { delimitedLines } from "./csv.js";
-import { objectiveHeading } from "./header.js";
-import { TOTAL } from "./rows.js";
+import { objectiveHeading, TOTAL } from "./header.js";
+import { settingRows } from "./settings-write.js";
 import { type Cell, literalCell, nameCell } from "./table.js";
 
 /** An end state gets a terminal row even if it is zero, which keeps its place, and keeps it if nothing leads to it. */
@@ -44,17 +44,53 @@ function* rowsOf(model: Model, typed: boolean): Generator<Cell[]> {
   }
 }
 
-export function writeTable(
-  given: Model,
-  unstated: readonly Unstated[],
-  format: "csv" | "tsv" | "xlsx",
-): Draft {
+const [NARROWEST, WIDEST, NOTES_WIDTH] = [12, 40, 88];
+
+/** Widths that show the first rows whole. */
+function widthsOf(rows: Iterable<readonly Cell[]>): number[] {
+  const widths: number[] = [];
+  let left = 200;
+  for (const row of rows) {
+    for (const [column, cell] of row.entries())
+      widths[column] = Math.min(
+        WIDEST,
+        Math.max(widths[column] ?? NARROWEST, typeof cell === "string" ? cell.length + 3 : 0),
+      );
+    if (--left === 0) break;
+  }
+  return widths;
+}
+
+export function writeWorkbook(given: Model, unstated: readonly Unstated[]): Draft {
+  const model = rewardsOnly(given);
+  const settings = settingRows(given, unstated);
+  const rows = 1 + model.successors.length + model.states.filter((_, s) => hasTerminalRow(model, s)).length;
+  const texts = [model.states, model.actions, given.objectives.map(({ name }) => `${name} (max)`)];
+  requireSheetRoom(Math.max(rows, settings.length), [
+    ...texts.flat().map((name) => nameCell(name, true)),
+    ...settings.map(([key]) => `${key}`),
+  ]);
+  const moved = given.objectives.some(({ reach }, o) => reach && o < model.objectives.length);
+  return {
+    losses: [
+      ...labelLosses("a workbook", model),
+      ...those(moved && "a workbook lists the chances after the other objectives"),
+    ],
+    parts: () =>
+      workbookParts([
+        { name: "transitions", widths: widthsOf(rowsOf(model, true)), rows: rowsOf(model, true) },
+        { name: "settings", widths: widthsOf(settings).with(2, NOTES_WIDTH), rows: settings, notes: 2 },
+      ]),
+  };
+}
+
+export function writeTable(given: Model, unstated: readonly Unstated[], format: "csv" | "tsv"): Draft {
   const model = rewardsOnly(given);
   const { names, even } = startsOf(model);
   const cure =
     names.length === 1
       ? say`${inCommand("start from", say`give ${option("initial")}`)} ${quote(names[0])} when reading it`
-      : "it reads back as uniform, so use JSON to keep it";
+      : "it reads back as uniform, so use JSON or xlsx to keep it";
   const losses = [
     ...horizonLosses("a table", model, unstated),
     ...formLosses("a table", given, (o) => {
@@ -66,14 +102,5 @@ export function writeTable(
       !(even && names.length === model.states.length) && say`a table holds no initial distribution; ${cure}`,
     ),
   ];
-  if (format !== "xlsx") {
-    return { losses, pieces: () => delimitedLines(rowsOf(model, false), format === "csv" ? "," : "\t") };
-  }
-  const rows = 1 + model.successors.length + model.states.filter((_, s) => hasTerminalRow(model, s)).length;
-  const texts = [model.states, model.actions, model.objectives.map(({ name }) => `${name} (max)`)];
-  requireSheetRoom(
-    rows,
-    texts.flat().map((name) => nameCell(name, true)),
-  );
-  return { losses, parts: () => workbookParts("transitions", rowsOf(model, true)) };
+  return { losses, pieces: () => delimitedLines(rowsOf(model, false), format === "csv" ? "," : "\t") };
 }

@@ -30,13 +30,16 @@ export function* blocksOf(utf8: Uint8Array): Generator<{ text: string; line: num
 }
 
 /** Calls `visit` with each line, trimmed, until it returns true. Returns the number of the last line visited. */
-export function eachLine(utf8: Uint8Array, visit: (text: string, line: number) => unknown): number {
+export function eachLine(
+  utf8: Uint8Array,
+  visit: (text: string, line: number, untrimmed: string) => unknown,
+): number {
   let last = 1;
   for (const block of blocksOf(utf8)) {
     const lines = block.text.split("\n");
     for (let i = 0; i < lines.length - 1; i++) {
       last = block.line + i;
-      if (visit(lines[i].trim(), last) === true) return last;
+      if (visit(lines[i].trim(), last, lines[i]) === true) return last;
     }
   }
   return last;

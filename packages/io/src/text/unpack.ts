@@ -17,7 +17,15 @@ const FOREIGN: readonly [string, string][] = [
   ["\xfd7zXZ", "packed with xz; unpack it, or use gzip"],
   ["BZh91AY", "packed with bzip2; unpack it, or use gzip"],
   ["\x28\xb5\x2f\xfd", "packed with zstd; unpack it, or use gzip"],
-  ["\x93NUMPY", "a NumPy array; pass its numbers to fromArrays, or save a table"],
+  [
+    "\x93NUMPY",
+    "one NumPy array; save the probabilities and the rewards together, with numpy.savez(file, P=P, R=R)",
+  ],
+  ...["\x02", "\x03", "\x04", "\x05"].map((version): [string, string] => [
+    `\x80${version}`,
+    "a Python pickle, which is never opened; save arrays with numpy.savez, or a table as JSON",
+  ]),
+  ["MATLAB 5.0", "in MATLAB's format; load it with scipy.io.loadmat, and save the arrays with numpy.savez"],
   ["X\n\0\0\0", "R's binary format; write the lists with jsonlite::write_json(digits = NA)"],
   ["RDX", "R's binary format; write the lists with jsonlite::write_json(digits = NA)"],
   ["%PDF", "a PDF document; save the table as CSV or xlsx"],
@@ -95,6 +103,28 @@ function gunzip(packed: Uint8Array): Uint8Array | undefined {
   return intact ? whole : undefined;
 }
 
+const TAR_BLOCK = 512;
+
+/** The one file in a tar archive, as Storm packs its exports. */
+function untar(tar: Uint8Array): Uint8Array | undefined {
+  const text = (from: number, length: number): string =>
+    new TextDecoder().decode(tar.subarray(from, from + length)).split("\0")[0];
+  const files: { name: string; bytes: Uint8Array }[] = [];
+  for (let at = 0; tar[at] > 0 && files.length < 2; ) {
+    const [name, type, size] = [text(at, 100), text(at + 156, 1), Number.parseInt(text(at + 124, 12), 8)];
+    at += TAR_BLOCK;
+    if (!(size >= 0 && at + size <= tar.length)) return undefined;
+    // macOS adds a file of attributes to each.
+    if (/^0?$/.test(type) && !/(?:^|\/)\._/.test(name))
+      files.push({ name, bytes: tar.subarray(at, at + size) });
+    at += TAR_BLOCK * Math.ceil(size / TAR_BLOCK);
+  }
+  if (files.length < 2) return files[0]?.bytes;
+  throw new FormatError(
+    `this tar file holds several files, such as ${files.map(({ name }) => quote(name)).join(" and ")}; unpack it`,
+  );
+}
+
 /** The bytes of any input, unpacked. Text becomes UTF-8. */
 export function bytesOf(input: Input): Uint8Array {
   if (typeof input === "string") return new TextEncoder().encode(input);
@@ -106,7 +136,11 @@ export function bytesOf(input: Input): Uint8Array {
     ? new Uint8Array(input.buffer, input.byteOffset, input.byteLength)
     : new Uint8Array(input);
   if (given.length > FILE_LIMITS.bytes) throw pastLimit("bytes", given.length);
-  const bytes = startsWith(given, "\x1f\x8b") ? unpacking("gzip file", () => gunzip(given)) : given;
+  const plain = startsWith(given, "\x1f\x8b") ? unpacking("gzip file", () => gunzip(given)) : given;
+  const bytes =
+    startsWith(plain.subarray(257), "ustar") && plain[99] === 0
+      ? unpacking("tar file", () => untar(plain))
+      : plain;
   const foreign = FOREIGN.find(([signature]) => startsWith(bytes, signature));
   if (foreign) throw new FormatError(`the file is ${foreign[1]}`);
   return bytes;
@@ -122,13 +156,23 @@ function listedCrc(zip: Uint8Array, name: string): number | undefined {
   return undefined;
 }
 
+/** The names of a zip file's members. */
+export function zipNames(zip: Uint8Array): string[] {
+  const names: string[] = [];
+  return unpacking("zip file", () => unzipSync(zip, { filter: ({ name }) => names.push(name) < 0 }) && names);
+}
+
 /** One member of a zip file, or null if it has none of that name. Inflates no more than the declared size. */
-export function zipMember(zip: Uint8Array, path: string): Uint8Array | null {
-  return unpacking("workbook", () => {
+export function zipMember(zip: Uint8Array, path: string, kind = "workbook"): Uint8Array | null {
+  return unpacking(kind, () => {
     let found = false;
     const members = unzipSync(zip, {
       filter({ name, originalSize }) {
-        if (found || name.replaceAll("\\", "/").toLowerCase() !== path.toLowerCase()) return false;
+        const isSame =
+          kind === "workbook"
+            ? name.replaceAll("\\", "/").toLowerCase() === path.toLowerCase()
+            : name === path;
+        if (found || !isSame) return false;
         if (originalSize > FILE_LIMITS.bytes) throw pastLimit("bytes", originalSize);
         found = true;
         return true;

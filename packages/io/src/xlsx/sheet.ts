@@ -1,4 +1,4 @@
-import type { Cell, Table } from "../table/table.js";
+import { type Cell, isFormula, type Table } from "../table/table.js";
 import { decimalOf } from "../text/decimal.js";
 import { damaged, RichText, walk } from "./xml.js";
 
@@ -7,6 +7,8 @@ export interface Shared {
   readonly strings: readonly string[];
   readonly styles: readonly ("date" | "percent" | undefined)[];
   readonly from1904: boolean;
+  /** Whether it asks to be calculated when it is opened, as it does if a program without formulas of its own wrote it. */
+  readonly recalculates: boolean;
 }
 
 const MOST_COLUMNS = 16_384;
@@ -53,9 +55,30 @@ function storedValue(text: string, type: string, style: number, shared: Shared):
   return `date ${moment?.replace(/T00:00:00\.000Z|\.\d+Z/, "") ?? value}`;
 }
 
+/** Whether any formula has a value but the 0 that XlsxWriter stores for each. */
+function hasResults(xml: Uint8Array): boolean {
+  let [inFormula, found] = [false, false];
+  walk(xml, {
+    done: () => found,
+    close(name, text) {
+      found ||= inFormula && name === "v" && text !== "" && text !== "0";
+      inFormula = name === "f";
+    },
+  });
+  return found;
+}
+
 /** A worksheet as a table, whose lines are its row numbers. A merged cell counts in each of its rows. */
 export function sheetTable(unpack: () => Uint8Array | null, shared: Shared): Table {
   let xml: Uint8Array | null = null;
+  let calculated: boolean | undefined;
+  /** Whether a formula's stored 0 is to be believed. */
+  const isResult = (line: number): boolean => {
+    if (!shared.recalculates) return true;
+    calculated ??= hasResults(xml as Uint8Array);
+    if (calculated) table.doubtfulLine ??= line;
+    return calculated;
+  };
   const each: Table["each"] = (visit) => {
     xml ??= unpack();
     if (xml === null) throw damaged("a worksheet is missing");
@@ -76,8 +99,12 @@ export function sheetTable(unpack: () => Uint8Array | null, shared: Shared): Tab
       close(name, text) {
         inline.close(name, text);
         // A formula that was never calculated has no value to replace this, and must not pass as an empty cell.
-        if (name === "f") cells[column] = `=${text}`;
-        else if (name === "v" && (text !== "" || type === "str"))
+        if (name === "f") cells[column] = { formula: text };
+        else if (
+          name === "v" &&
+          (text !== "" || type === "str") &&
+          !(text === "0" && isFormula(cells[column]) && !isResult(line))
+        )
           cells[column] = storedValue(text, type, style, shared);
         else if (name === "is") cells[column] = inline.take();
         else if (name === "c" && ranges.size > 0) {
@@ -93,5 +120,6 @@ export function sheetTable(unpack: () => Uint8Array | null, shared: Shared): Tab
       },
     });
   };
-  return { each };
+  const table: Table = { each };
+  return table;
 }

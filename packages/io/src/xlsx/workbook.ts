@@ -79,15 +79,20 @@ function numberStyles(xml: Uint8Array | null): Shared["styles"] {
   return styles;
 }
 
+export interface Worksheet {
+  readonly name: string;
+  readonly hidden: boolean;
+  readonly table: Table;
+}
+
+const notXlsx = (): FormatError =>
+  new FormatError("this zip file is not an xlsx workbook; unpack it, or save the table as xlsx or CSV");
+
 /** The worksheets of an xlsx file. Each is unpacked when it is first read. */
-export function worksheets(zip: Uint8Array): { name: string; hidden: boolean; table: Table }[] {
+export function worksheets(zip: Uint8Array): Worksheet[] {
   const path = linksOf(zip, "").find(({ type }) => type === "officeDocument")?.path ?? "xl/workbook.xml";
-  const book = path.endsWith("workbook.xml") ? zipMember(zip, path) : null;
-  if (book === null) {
-    throw new FormatError(
-      "this zip file is not an xlsx workbook; unpack it, or save the table as xlsx or CSV",
-    );
-  }
+  const book = /\.bin$/i.test(path) ? null : zipMember(zip, path);
+  if (book === null) throw notXlsx();
   const links = linksOf(zip, path);
   const part = (wanted: string): Uint8Array | null => {
     const link = links.find(({ type }) => type === wanted);
@@ -97,11 +102,15 @@ export function worksheets(zip: Uint8Array): { name: string; hidden: boolean; ta
     strings: sharedStrings(part("sharedStrings")),
     styles: numberStyles(part("styles")),
     from1904: false,
+    recalculates: false,
   };
-  const sheets: ReturnType<typeof worksheets> = [];
+  const sheets: Worksheet[] = [];
+  let isWorkbook = false;
   walk(book, {
     open(tag, attributes) {
       if (tag === "workbookPr") shared.from1904 = /^(1|true)$/.test(attributes().date1904 ?? "");
+      if (tag === "calcPr") shared.recalculates = /^(1|true)$/.test(attributes().fullCalcOnLoad ?? "");
+      isWorkbook ||= tag === "workbook";
       if (tag !== "sheet") return;
       const { name = "", state = "visible", ...others } = attributes();
       const target = Object.entries(others).find(([key]) => key.endsWith(":id"))?.[1];
@@ -114,6 +123,6 @@ export function worksheets(zip: Uint8Array): { name: string; hidden: boolean; ta
       });
     },
   });
-  if (sheets.length === 0) throw damaged("it lists no worksheet");
+  if (sheets.length === 0) throw isWorkbook ? damaged("it lists no worksheet") : notXlsx();
   return sheets;
 }

@@ -1,0 +1,190 @@
+import { ModelError } from "@momdp/core";
+import { expectation, isList, isRecord, requireWithinLimit } from "@momdp/core/internal";
+import { type ArrayLayout, AXES, layoutOf, NOUNS, rewardAxes, spelt } from "./layouts.js";
+import { Axes, type Path, SparseRow, shapeOf, sparseRows } from "./values.js";
+
+export interface Arrays {
+  readonly layout?: ArrayLayout;
+  readonly P?: unknown;
+  readonly Q?: unknown;
+  readonly R?: unknown;
+  readonly sIndices?: unknown;
+  readonly aIndices?: unknown;
+  readonly states?: unknown;
+}
+
+/** A place along each axis, by its letter. */
+type Position = Record<string, number>;
+
+interface Outcome {
+  readonly successors: ArrayLike<number>;
+  readonly probabilities: ArrayLike<number>;
+  readonly reward: ArrayLike<number>;
+}
+
+/** One choice, and the path of its probabilities. It has no outcome if those are all 0. */
+interface Entry {
+  readonly state: unknown;
+  readonly action: unknown;
+  readonly path: Path;
+  readonly outcome: Outcome | undefined;
+}
+
+/** An array with each sparse matrix as a list of rows. */
+function unpacked(array: unknown, name: string, states: number | undefined): unknown {
+  if (isRecord(array)) return sparseRows(array, [name], [undefined, states]);
+  if (!Array.isArray(array) || !array.some(isRecord)) return array;
+  const sizes = array.map((matrix, a) =>
+    shapeOf(isRecord(matrix) ? sparseRows(matrix, [name, a], []) : matrix),
+  );
+  const size = states ?? sizes.reduce((most, shape) => Math.max(most, ...shape), 0);
+  requireWithinLimit("transitions", size * array.length, { path: [name] });
+  return array.map((matrix, a) => (isRecord(matrix) ? sparseRows(matrix, [name, a], [size, size]) : matrix));
+}
+
+/** The choices that arrays of probabilities and rewards hold. */
+export class ArrayChoices {
+  /** What the probabilities are called. */
+  readonly name: "P" | "Q";
+  readonly axes: Axes;
+  readonly states: number;
+  readonly objectives: number;
+  readonly warning: string | undefined;
+
+  readonly #chanceAxes: string;
+  readonly #rewardAxes: string;
+  readonly #sizes: Position;
+  readonly #everyState: Int32Array;
+
+  /** @param objectives How many have rewards, if that is known. */
+  constructor(arrays: Arrays, objectives: number | undefined) {
+    if (arrays.P !== undefined && arrays.Q !== undefined)
+      throw new ModelError("both P and Q are given; keep one", { path: ["Q"] });
+    const name =
+      arrays.Q === undefined && (arrays.P !== undefined || arrays.layout !== "quantecon") ? "P" : "Q";
+    const paired = (arrays.sIndices ?? arrays.aIndices) !== undefined;
+    const named = isList(arrays.states) ? arrays.states.length : undefined;
+    const owners = paired && isList(arrays.sIndices) ? Array.from(arrays.sIndices, Number) : [];
+    const given = arrays[name];
+    if (isRecord(given) && !paired)
+      throw new ModelError(
+        "one sparse matrix needs the state and action of each row, in sIndices and aIndices; or give a list with a matrix for each action",
+        { path: [name] },
+      );
+    // A sparse matrix without a shape does not show the states that nothing leads to.
+    const least =
+      isRecord(given) &&
+      Math.max(
+        shapeOf(unpacked(given, name, undefined))[1] ?? 0,
+        owners.reduce((most, s) => Math.max(most, Number.isInteger(s) ? s + 1 : 0), 0),
+      );
+    const chances = unpacked(given, name, named ?? (least || undefined));
+    const shape = shapeOf(chances);
+    const isSparse = Array.isArray(given) && given.some(isRecord);
+    if (isSparse && (arrays.layout ?? "pymdptoolbox") !== "pymdptoolbox")
+      throw new ModelError(
+        'sparse matrices are one for each action, which is the layout "pymdptoolbox"; give that',
+        { path: [name] },
+      );
+    new Axes({ [name]: chances }).list([name], paired ? "pair" : "action or state");
+    const layout = paired
+      ? "quantecon"
+      : (arrays.layout ?? (isSparse ? "pymdptoolbox" : name === "Q" ? "quantecon" : layoutOf(shape, name)));
+    const order = paired ? "pn" : AXES[layout];
+    const sizes = Object.fromEntries(Array.from(order, (axis, i) => [axis, shape[i]]));
+    const state = order.indexOf(paired ? "n" : "s");
+    this.states = new Axes({ [name]: chances }).list([name, ...new Array(state).fill(0)], "state").length;
+    const rewards = unpacked(arrays.R, "R", this.states);
+    this.axes = new Axes({ ...arrays, [name]: chances, R: rewards });
+    this.axes.list(["R"], paired ? "pair" : "state");
+    const rewardShape = shapeOf(rewards);
+    const known = { ...sizes, s: this.states, n: this.states };
+    const { axes, isUsual } = rewardAxes(rewardShape, order, { ...known, o: objectives }, name === "P");
+    this.objectives = objectives ?? (axes.includes("o") ? (rewardShape[axes.indexOf("o")] ?? 1) : 1);
+    requireWithinLimit("objectives", this.objectives, { path: ["R"] });
+    this.warning = isUsual ? undefined : `the rewards were taken as ${spelt("R", axes)}, by their shape`;
+    this.name = name;
+    [this.#chanceAxes, this.#rewardAxes, this.#sizes] = [order, axes, { ...known, o: this.objectives }];
+    this.#everyState = new Int32Array(this.states).map((_, s) => s);
+  }
+
+  /** @param minimized For each objective with rewards. An infinite cost rules a choice out, as `-Infinity` always does. */
+  *entries(minimized: readonly boolean[]): Generator<Entry> {
+    const { axes, name, states } = this;
+    const order = this.#chanceAxes;
+    if (order === "pn") {
+      const [s, a] = ["sIndices", "aIndices"].map((key) => axes.list([key], "pair", this.#sizes.p));
+      for (let p = 0; p < s.length; p++) yield* this.#entry({ p }, s[p], a[p], minimized);
+      return;
+    }
+    for (let s = 0; s < states; s++) {
+      // In QuantEcon's lists a state may have fewer actions than another.
+      if (order === "san") this.#sizes.a = axes.list([name, s], "action").length;
+      for (let a = 0; a < this.#sizes.a; a++) yield* this.#entry({ s, a }, s, a, minimized);
+    }
+  }
+
+  /** Nothing, for a choice that an infinite reward rules out. */
+  *#entry(
+    position: Position,
+    state: unknown,
+    action: unknown,
+    minimized: readonly boolean[],
+  ): Generator<Entry> {
+    const isBarred = (reward: number, o: number): boolean =>
+      reward === -Infinity || (reward === Infinity && minimized[o]);
+    const byTransition = this.#rewardAxes.includes("n");
+    const own = byTransition ? undefined : this.#reward(position);
+    if (own?.some(isBarred)) return;
+    const path = [this.name, ...Array.from(this.#chanceAxes.split("n")[0], (axis) => position[axis])];
+    const { successors, probabilities } = this.#row(position);
+    let used = 0;
+    while (used < probabilities.length && probabilities[used] === 0) used++;
+    if (used === probabilities.length) return yield { state, action, path, outcome: undefined };
+    const earned = byTransition
+      ? Array.from(successors, (n, e) => (probabilities[e] > 0 ? this.#reward({ ...position, n }) : []))
+      : [];
+    if (
+      earned.some((reward) => reward.length > 0) &&
+      earned.every((reward) => reward.length === 0 || reward.some(isBarred))
+    )
+      return;
+    const numberAt = (e: number, o: number): number =>
+      typeof earned[e][o] === "number" ? earned[e][o] : NaN;
+    const reward =
+      own ??
+      Array.from({ length: this.objectives }, (_, o) => expectation(probabilities, (e) => numberAt(e, o)));
+    yield { state, action, path, outcome: { successors, probabilities, reward } };
+  }
+
+  /** The entry of an array at a position, or its list along the first axis that the position lacks. */
+  #walk(name: string, order: string, position: Position): unknown {
+    const path: (string | number)[] = [name];
+    let value: unknown;
+    for (const axis of order) {
+      if (value === -Infinity && name === "R") return value;
+      const list = this.axes.list(path, NOUNS[axis], this.#sizes[axis]);
+      if (position[axis] === undefined) return list;
+      value = list instanceof SparseRow ? list.at(position[axis]) : list[position[axis]];
+      path.push(position[axis]);
+    }
+    return value;
+  }
+
+  #row(position: Position): Omit<Outcome, "reward"> {
+    const successors = this.#everyState;
+    const order = this.#chanceAxes;
+    const row = order.endsWith("n")
+      ? this.#walk(this.name, order, position)
+      : Array.from(successors, (n) => this.#walk(this.name, order, { ...position, n }));
+    if (row instanceof SparseRow) return { successors: row.columns, probabilities: row.values };
+    return { successors, probabilities: row as ArrayLike<number> };
+  }
+
+  #reward(position: Position): number[] {
+    return Array.from(
+      { length: this.objectives },
+      (_, o) => this.#walk("R", this.#rewardAxes, { ...position, o }) as number,
+    );
+  }
+}

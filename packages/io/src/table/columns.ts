@@ -1,0 +1,106 @@
+/** What the columns beside a table's keys hold: objectives, the end of the episode, or help for its author. */
+
+import { OptionError, type Problem, type Sense } from "@momdp/core";
+import { option, quote, say, unknownName, type Wording } from "@momdp/core/internal";
+import type { Reading } from "../reading.js";
+import type { Records } from "../records.js";
+import { DONE, keyOf, objectiveIn, TIME } from "./header.js";
+import type { Part } from "./part.js";
+import { textOf } from "./table.js";
+
+/** An objective, and where its reward on each row of the transitions is kept. */
+export interface Field {
+  readonly name: string;
+  readonly sense: Sense | undefined;
+  readonly records: Records;
+  readonly field: number;
+  readonly problems: Problem[];
+  /** As it is written. */
+  readonly heading: string;
+}
+
+/** A column that holds an objective, unless it turns out to hold no number at all. */
+export interface Column {
+  readonly column: number;
+  readonly name: string;
+  readonly sense: Sense | undefined;
+  readonly heading: string;
+}
+
+export function objectiveColumns({ header }: Part, ...taken: number[]): Column[] {
+  const keys = [...Object.values(header.columns), ...taken];
+  return header.cells.flatMap((heading, column) => {
+    const { name, sense } = objectiveIn(heading);
+    return name === undefined || keys.includes(column) ? [] : [{ column, name, sense, heading }];
+  });
+}
+
+/** Whether a cell says yes, or undefined if it says neither yes nor no. */
+export function truthOf(text: string): boolean | undefined {
+  if (/^(?:true|t|yes|y|1(?:[.,]0+)?)$/i.test(text)) return true;
+  return /^(?:false|f|no|n|0(?:[.,]0+)?|)$/i.test(text) ? false : undefined;
+}
+
+/** The column that ends the episode, or -1. One of numbers alone could be an objective, so the user has to name it. */
+export function doneColumn({ table, header }: Part, reading: Reading): number {
+  const named = reading.take("done");
+  if (named !== undefined) {
+    if (header.cells.includes(named)) return header.cells.indexOf(named);
+    throw new OptionError(
+      say`${option("done")}: ${unknownName("column", named, header.cells.filter(Boolean))}`,
+    );
+  }
+  return header.cells.findIndex((heading, column) => {
+    if (!DONE.test(keyOf(heading))) return false;
+    let [sure, worded, odd] = [false, false, false];
+    table.each((cells, line) => {
+      const text = line > header.line ? textOf(cells[column]) : "";
+      [worded, odd] = [worded || /^\p{L}/u.test(text), odd || truthOf(text) === undefined];
+      sure = /^(?:true|false)$/i.test(text);
+      return sure;
+    });
+    return sure || (worded && !odd);
+  });
+}
+
+const INDEX = /^(?:x\d?|\d|index|idx|level0|row(?:n(?:um(?:ber)?|o|r|ames?)|id)?|#|no|nr|n|column1)$/;
+const LEAST = /(?:^|[^\p{L}])min(?:imi[sz]ed?)?(?:$|[^\p{L}])|lower is better/iu;
+/** So many rows that count up are no coincidence. */
+const FEWEST_COUNTED = 6;
+const MOST_COMPARED = 100_000;
+
+/** What makes a column look like no objective, or like one with another sense. */
+function doubtOf({ name, sense, records, field, heading }: Field): Wording | undefined {
+  const every = (test: (value: number, row: number) => boolean): boolean => {
+    for (let row = 0; row < records.length; row++) if (!test(records.get(row, field), row)) return false;
+    return true;
+  };
+  const [key, maximized] = [keyOf(name), `the column ${quote(name)} was taken as an objective to maximize`];
+  if (sense !== undefined)
+    return sense === "min" && heading === name
+      ? `the column ${quote(name)} was taken as an objective to minimize; if it is not, add (max) to its heading`
+      : undefined;
+  const otherwise = say`leave it out with ${option("ignore")}, or add (max) to its heading to keep it`;
+  if (DONE.test(key) && every((value) => value === 0 || value === 1 || value === Infinity))
+    return say`${maximized}; if it ends the episode, name it with ${option("done")} or write TRUE and FALSE; or else add (max) to its heading`;
+  if (TIME.test(key)) return say`${maximized}; if it is the time, call it "step"; or else ${otherwise}`;
+  const seen = new Set<number>();
+  const counts = INDEX.test(key)
+    ? records.length > 1 &&
+      every(
+        (value, row) =>
+          Number.isInteger(value) && value >= 0 && (row > MOST_COMPARED || seen.size < seen.add(value).size),
+      )
+    : records.length >= FEWEST_COUNTED && every((value, row) => value === row + +!!records.get(0, field));
+  if (counts) return say`${maximized}, but looks like row numbers; ${otherwise}`;
+  return LEAST.test(name)
+    ? `${maximized}; end its heading with (min) or (max) to say which is meant`
+    : undefined;
+}
+
+export function warnOfColumns(fields: readonly Field[], { warnings, options }: Reading): void {
+  for (const field of fields) {
+    const doubt = options.minimize?.includes(field.name) ? undefined : doubtOf(field);
+    if (doubt) warnings.push(doubt);
+  }
+}
