@@ -38,6 +38,7 @@ export { Findings, isRoundedZero, rewardFault } from "./model/validation.js";
 export { isList, isRecord, requireKnownOptions, requireWholeNumber, unknownName } from "./names.js";
 export { pauseDue, type Steps } from "./pause.js";
 export { requireRunOptions } from "./search.js";
+export { priceAndGood } from "./solution.js";
 export { hasTargets, namesOf } from "./targets/marks.js";
-export { lift, project, visitedSlots } from "./targets/policies.js";
+export { eachDecision, lift, project, visitedSlots } from "./targets/policies.js";
 export { atStarts, type Unfolding, unfold } from "./targets/unfold.js";

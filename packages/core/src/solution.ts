@@ -81,3 +81,8 @@ export function parseEpsilon(epsilon: Epsilon, objectives: number): Allowance[] 
     return percent ? { amount: 0, share: size / 100 } : { amount: size, share: 0 };
   });
 }
+
+/** Of two objectives, the one that is paid and the one that it buys: a minimized one is the cost, if there is just one. */
+export function priceAndGood({ senses }: { readonly senses: readonly string[] }): [number, number] {
+  return senses[0] === "min" && senses[1] === "max" ? [0, 1] : [1, 0];
+}

@@ -1,7 +1,7 @@
-import { definePolicy } from "@momdp/core";
-import { hivTherapy, randomModel } from "@momdp/models";
+import { defineModel, definePolicy, describeModel } from "@momdp/core";
+import { deepSeaTreasure, hivTherapy, randomModel } from "@momdp/models";
 import { packReport, plotReport } from "@momdp/plot";
-import { optimize, paretoFront, policyDifferences, vectorBackwardInduction } from "@momdp/solvers";
+import { optimize, paretoFront, vectorBackwardInduction } from "@momdp/solvers";
 import { expect, it } from "vitest";
 import { partings, planListing, ruleListing } from "../src/viewer/listings.js";
 
@@ -22,24 +22,70 @@ function slotsOf(listing) {
   });
 }
 
+/** The decisions that a policy comes to, as `[state, step, action]`, by following it. */
+function visitsOf(policy) {
+  const { choices, states, steps, initial } = describeModel(policy.model);
+  const all = [...choices];
+  const found = new Map();
+  const visit = (state, step) => {
+    const action = (steps === undefined || step < steps) && policy.action(state, step);
+    if (!action || found.has(`${[state, step]}`)) return;
+    found.set(`${[state, step]}`, [state, step, action]);
+    const { next } = all.find(
+      (own) => own.state === state && own.action === action && (own.step ?? step) === step,
+    );
+    for (const other of Object.keys(next)) visit(other, steps && step + 1);
+  };
+  for (const state of initial ? Object.keys(initial) : states) visit(state, steps && 0);
+  return found;
+}
+
 it.each([
   ["finite", hivTherapy()],
+  ["paths", deepSeaTreasure()],
   ["three objectives", randomModel({ states: 12, actions: 3, objectives: 3 })],
-  ["data by step", randomModel({ states: 4, actions: 3, objectives: 2, steps: 5 })],
-])("lists every action of every policy, and every difference: %s", (_, model) => {
+  ["data by step", randomModel({ states: 6, actions: 3, objectives: 2, steps: 5, successors: 1 })],
+])("lists each action and difference where a policy can get to, and no other: %s", (_, model) => {
   const { points, ...rest } = paretoFront(model);
   points.reverse();
   const columns = columnsOf({ ...rest, points });
-  points.forEach(({ policy }, i) => {
-    const slots = slotsOf(ruleListing([columns[i]]));
-    expect(slots.length).toBe(model.states.length * (model.steps ?? 1));
-    expect(slots).toEqual(
-      slots.map(([state, step]) => [state, step, policy.action(state, step) ?? "(end state)"]),
-    );
+  const visits = points.map(({ policy }) => visitsOf(policy));
+  visits.forEach((own, i) => {
+    expect(slotsOf(ruleListing([columns[i]])).sort()).toEqual([...own.values()].sort());
     const j = (7 * i + 1) % points.length;
-    const expected = policyDifferences(policy, points[j].policy).map((d) => [d.state, d.step, d.from, d.to]);
-    expect(slotsOf(ruleListing([columns[i], columns[j]], true)).sort()).toEqual(expected.sort());
+    const both = [...own].flatMap(([key, visit]) =>
+      visits[j].has(key) ? [[...visit, visits[j].get(key)[2]]] : [],
+    );
+    expect(slotsOf(ruleListing([columns[i], columns[j]], true)).sort()).toEqual(
+      both.filter(([, , ours, theirs]) => ours !== theirs).sort(),
+    );
   });
+});
+
+it("shows no combination therapy in the policy that never gives it", () => {
+  expect(rowsOf(ruleListing([columnsOf(paretoFront(hivTherapy()))[0]]))).toEqual([
+    ["A", "0–19", "monotherapy"],
+    ["B", "1–19", "monotherapy"],
+    ["C", "1–19", "monotherapy"],
+  ]);
+});
+
+it("says what a policy that remembers does after a target", () => {
+  const move = (state, action, to) => ({ state, action, reward: [], next: { [to]: 1 } });
+  const model = defineModel({
+    objectives: ["west", "east"].map((name) => ({ name, reach: [name] })),
+    states: ["hub", "west", "east", "island"],
+    initial: { hub: 1 },
+    choices: [
+      ...["west", "east"].flatMap((side) => [move("hub", side, side), move(side, "back", "hub")]),
+      move("island", "swim", "hub"),
+    ],
+  });
+  const rows = rowsOf(ruleListing(columnsOf(paretoFront(model))));
+  expect(rows).toEqual([
+    ["hub", "west; after west: east"],
+    ["west", "back"],
+  ]);
 });
 
 it("lists history-dependent policies node for node, and where two of them part", () => {

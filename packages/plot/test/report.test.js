@@ -63,6 +63,36 @@ describeInBrowser("the report in Chromium", () => {
     );
   });
 
+  it("draws the policy by state and step, and gives the exchange rates", async () => {
+    const front = paretoFront(hivTherapy());
+    await open(plotReport(front));
+    await page.mouse.click(...(await dotAt(35)));
+    const drawn = await page.getByRole("img", { name: "3 states by 20 steps" }).evaluate((svg) => {
+      const keys = [...svg.parentElement.querySelectorAll("li")];
+      const actionAt = (x, y) => {
+        const path = [...svg.querySelectorAll("[fill]")].find((own) => own.isPointInFill(new DOMPoint(x, y)));
+        const isOwn = (key) =>
+          getComputedStyle(key.firstChild).backgroundColor === getComputedStyle(path).fill;
+        return path ? keys.find(isOwn).textContent : null;
+      };
+      return [0, 1, 2].map((row) => Array.from({ length: 20 }, (_, step) => actionAt(step + 0.5, row + 0.5)));
+    });
+    const { policy, value } = front.points[35];
+    expect(drawn).toEqual(
+      [..."ABC"].map((state) =>
+        Array.from({ length: 20 }, (_, step) =>
+          step === 0 && state !== "A" ? null : policy.action(state, step),
+        ),
+      ),
+    );
+    const rates = [34, 36]
+      .map((i) => front.points[i].value)
+      .map(([years, cost]) => (cost - value[1]) / (years - value[0]));
+    expect((await rowsOf(page, "Neighbours")).map((row) => row.at(-1))).toEqual(
+      rates.map((rate) => Math.round(rate).toLocaleString("en-US")),
+    );
+  });
+
   it("picks by touch, and fits a dark phone", async () => {
     const phone = { viewport: { width: 340, height: 700 }, hasTouch: true, colorScheme: "dark" };
     await open(plotReport(paretoFront(hivTherapy(), { epsilon: "1%" })), phone);

@@ -1,8 +1,8 @@
 import type { Point, Policy, Solution } from "@momdp/core";
+import { priceAndGood } from "@momdp/core/internal";
 import type { FrontAnalysis, Neighbour } from "@momdp/solvers";
 import { brief, signed } from "./numbers.js";
 import { inBrief } from "./policy.js";
-import { priceAndGood } from "./solution.js";
 import {
   abridged,
   type Column,

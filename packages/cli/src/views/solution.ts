@@ -1,4 +1,5 @@
 import type { Model, Point, Policy, Solution } from "@momdp/core";
+import { priceAndGood } from "@momdp/core/internal";
 import type { InductionSolution } from "@momdp/solvers";
 import { counted } from "../terminal/text.js";
 import { modelLine } from "./model.js";
@@ -41,11 +42,6 @@ function titleOf(solution: Shown, found: number): string {
   const [title, ...nouns] = TITLES[method];
   const count = counted(points.length, ...nouns) + (points.length < found ? ` chosen from ${found}` : "");
   return `${title}: ${count}, ${complete ? "" : "stopped early, "}${accuracyOf(solution)} (${brief(seconds, 2)} s).`;
-}
-
-/** Of two objectives, the one that is paid and the one that it buys: a minimized one is the cost, if there is just one. */
-export function priceAndGood({ senses }: Objectives): [number, number] {
-  return senses[0] === "min" && senses[1] === "max" ? [0, 1] : [1, 0];
 }
 
 function previousOf(rows: readonly Row[], row: number): Row | undefined {

@@ -8,9 +8,8 @@ import {
   type PlanNode,
   type Policy,
   type RandomizedPolicy,
-  successorsOf,
 } from "@momdp/core";
-import { claimHeap, namesOf, project, unfold } from "@momdp/core/internal";
+import { claimHeap, eachDecision, namesOf, unfold } from "@momdp/core/internal";
 import { type PolicyDifference, policyDifferences } from "@momdp/solvers";
 import { percent } from "./numbers.js";
 
@@ -28,54 +27,28 @@ export const SHOWN = "the decisions to show (states times steps)";
 
 type MarkovPolicy = DeterministicPolicy | RandomizedPolicy;
 
-/** The choices that can be drawn at a slot, and the name for that. An end state has the choice -1 and no name. */
-function decisionsOf(policy: MarkovPolicy): (slot: number) => [Iterable<number>, string | null] {
-  const { model } = policy;
-  if (policy.kind === "deterministic") {
-    const table = policy.choices();
-    return (slot) => [[table[slot]], actionName(model, table[slot])];
-  }
-  const { start, choices, probabilities } = policy.lotteries();
-  return (slot) => {
-    const drawn = Array.from(choices.subarray(start[slot], start[slot + 1]));
-    if (drawn.length < 2) return [[drawn[0] ?? -1], actionName(model, drawn[0] ?? -1)];
-    const chances = drawn.map(
-      (choice, i) => `${actionName(model, choice)} ${percent(probabilities[start[slot] + i])}`,
-    );
-    return [drawn, chances.join(", ")];
-  };
-}
-
 /** The decisions that a Markov policy can come to from the start, nearest first. */
 export function markovVisits(given: MarkovPolicy): Visit[] {
   const policy = given.kind === "deterministic" ? new DeterministicPolicy(given.model, given.rules()) : given;
   const remembers = policy.kind === "deterministic" && policy.rules().length > 1;
   const unfolding = finish(unfold(policy.model, false));
   const { model, original, copies } = unfolding;
-  const { states, steps, initial } = model;
-  const decide = decisionsOf(project(unfolding, policy));
   const listed = new Set<string>();
-  const seen = new Uint8Array(states.length * (steps ?? 1));
-  const queue: number[] = [];
-  const reach = (slot: number): void => {
-    if (seen[slot] !== 0) return;
-    seen[slot] = 1;
-    queue.push(slot);
-  };
-  for (const [state, probability] of initial.entries()) if (probability > 0) reach(state);
   const visits: Visit[] = [];
-  for (const slot of queue) {
-    const state = slot % states.length;
-    const step = steps && (slot - state) / states.length;
-    const [choices, what] = decide(slot);
+  eachDecision(unfolding, policy, (state, step, met, choices, chances) => {
     claimHeap(64, SHOWN);
-    const met = remembers && copies ? namesOf(original, copies.met[state]) : undefined;
     // Without memory, a state is one place whatever has been met.
-    const isNew = !copies || remembers || listed.size < listed.add(`${step} ${states[state]}`).size;
-    if (what !== null && isNew) visits.push({ state: states[state], step, met, what });
-    const later = step === undefined ? 0 : (step + 1) * states.length;
-    for (const choice of choices) for (const next of successorsOf(model, state, choice)) reach(later + next);
-  }
+    if (copies && !remembers && listed.size === listed.add(`${step} ${state}`).size) return;
+    const words = choices.map(
+      (choice, i) => `${actionName(model, choice)}${choices.length > 1 ? ` ${percent(chances[i])}` : ""}`,
+    );
+    visits.push({
+      state: original.states[state],
+      step: model.steps && step,
+      met: remembers ? namesOf(original, met) : undefined,
+      what: words.join(", "),
+    });
+  });
   return visits;
 }
 

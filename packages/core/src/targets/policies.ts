@@ -1,5 +1,6 @@
 // Carries policies between a model with targets and its unfolding.
 import { choicesAt, successorsOf } from "../model/lookup.js";
+import type { Model } from "../model/model.js";
 import { DeterministicPolicy, type MemoryRule, tableFinder } from "../policy/deterministic.js";
 import { HistoryPolicy, type PlanNode } from "../policy/history.js";
 import { MixedPolicy, type Policy } from "../policy/policy.js";
@@ -7,33 +8,85 @@ import { RandomizedPolicy } from "../policy/randomized.js";
 import { namesOf } from "./marks.js";
 import type { Copies, Unfolding } from "./unfold.js";
 
-/** The slots, `step * copies + copy`, that a table of choices comes to. */
-export function visitedSlots(
-  { model, everywhere }: Pick<Unfolding, "model" | "everywhere">,
-  table: Int32Array,
-): Uint8Array {
-  const count = model.states.length;
-  const visited = new Uint8Array(table.length).fill(+everywhere);
-  if (everywhere) return visited;
+/**
+ * The slots, `step * states + state`, that some choices come to from the start: as marks, and nearest first.
+ *
+ * @param start Where the choices of each slot begin. Default: each has one.
+ */
+function spread(
+  model: Model,
+  choices: Int32Array,
+  start?: Int32Array,
+): { visited: Uint8Array; order: Int32Array } {
   const { initial, steps, transitionStart, successors } = model;
-  const queue = new Int32Array(table.length);
+  const [count, slots] = [initial.length, start ? start.length - 1 : choices.length];
+  const visited = new Uint8Array(slots);
+  const queue = new Int32Array(slots);
   let queued = 0;
   const visit = (slot: number): void => {
     if (!visited[slot]) queue[queued++] = slot;
     visited[slot] = 1;
   };
-  for (let copy = 0; copy < count; copy++) if (initial[copy] > 0) visit(copy);
-  for (let i = 0; i < queued; i++) {
-    const copy = queue[i] % count;
-    const choice = table[queue[i]];
-    const later = steps === undefined ? 0 : queue[i] - copy + count;
-    if (later >= table.length) continue;
-    if (choice < 0) visit(later + copy);
+  for (let state = 0; state < count; state++) if (initial[state] > 0) visit(state);
+  for (let i = 0; i < queued && queued < slots; i++) {
+    const slot = queue[i];
+    const later = steps === undefined ? 0 : slot - (slot % count) + count;
+    if (later >= slots) continue;
+    const first = start ? start[slot] : slot;
+    const end = start ? start[slot + 1] : slot + 1;
+    if (first === end || choices[first] < 0) visit(later + (slot % count));
     else
-      for (let e = transitionStart[choice]; e < transitionStart[choice + 1]; e++)
-        visit(later + successors[e]);
+      for (let own = first; own < end; own++)
+        for (let e = transitionStart[choices[own]]; e < transitionStart[choices[own] + 1]; e++)
+          visit(later + successors[e]);
   }
-  return visited;
+  return { visited, order: queue.subarray(0, queued) };
+}
+
+/** The slots, `step * copies + copy`, that a table of choices comes to. */
+export function visitedSlots(
+  { model, everywhere }: Pick<Unfolding, "model" | "everywhere">,
+  table: Int32Array,
+): Uint8Array {
+  return everywhere ? new Uint8Array(table.length).fill(1) : spread(model, table).visited;
+}
+
+/** A place where a policy has something to decide, with the choices that it may draw there. */
+export type Visitor = (
+  state: number,
+  step: number,
+  met: number,
+  choices: readonly number[],
+  chances: readonly number[],
+) => void;
+
+const SURE = [1];
+
+/** Visits the decisions that a Markov policy can come to from the start, nearest first. The choices are the unfolding's. */
+export function eachDecision(
+  unfolding: Unfolding,
+  policy: DeterministicPolicy | RandomizedPolicy,
+  visit: Visitor,
+): void {
+  const { model, copies } = unfolding;
+  const own = project(unfolding, policy);
+  const count = model.states.length;
+  const lotteries = own.kind === "randomized" ? own.lotteries() : undefined;
+  const choices = own.kind === "randomized" ? (lotteries?.choices as Int32Array) : own.choices();
+  for (const slot of spread(model, choices, lotteries?.start).order) {
+    const copy = slot % count;
+    const first = lotteries ? lotteries.start[slot] : slot;
+    const end = lotteries ? lotteries.start[slot + 1] : slot + 1;
+    if (first === end || choices[first] < 0) continue;
+    const isSure = !lotteries || end === first + 1;
+    visit(
+      copies ? copies.state[copy] : copy,
+      (slot - copy) / count,
+      copies ? copies.met[copy] : 0,
+      isSure ? [choices[first]] : Array.from(choices.subarray(first, end)),
+      isSure ? SURE : Array.from(lotteries.probabilities.subarray(first, end)),
+    );
+  }
 }
 
 /** What a policy of the original needs to act as a table of the unfolding does. It remembers only if it must. */

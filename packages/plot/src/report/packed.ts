@@ -2,7 +2,7 @@ import type { Scene, Value } from "../scene.js";
 
 /** A Markov policy, as its difference from an earlier one. */
 export interface PackedRule {
-  /** The index of that policy, or -1 for a table of end states. */
+  /** The index of that policy, or -1 for an empty table. */
   readonly base: number;
   /** Pairs: the distance from the last changed slot to this one, and the label that it takes. */
   readonly changes: readonly number[];
@@ -18,7 +18,7 @@ export interface PackedPolicies {
   readonly states: readonly string[];
   /** Absent over an infinite horizon. */
   readonly steps?: number;
-  /** What can be done in a state, in words. Label -1 is that of an end state. */
+  /** What can be done in a state, in words. Label -1 is that of an end state, and in a rule of any place that it never gets to. */
   readonly labels: readonly string[];
   /** A state, a label and then the nodes that can follow. Plans share every part that they have in common. */
   readonly nodes: readonly (readonly number[])[];

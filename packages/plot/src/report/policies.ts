@@ -1,11 +1,14 @@
-import type {
+import {
   DeterministicPolicy,
-  HistoryPolicy,
-  Model,
-  PlanNode,
-  Policy,
-  RandomizedPolicy,
+  finish,
+  type HistoryPolicy,
+  type Model,
+  type PlanNode,
+  type Policy,
+  type RandomizedPolicy,
+  reviseModel,
 } from "@momdp/core";
+import { eachDecision, namesOf, type Unfolding, unfold } from "@momdp/core/internal";
 import { squaredDistance } from "../geometry/neighbours.js";
 import { type Scene, scorer } from "../scene.js";
 import { formatShare } from "../wording.js";
@@ -34,6 +37,9 @@ class Packer {
   readonly entries: (PackedRule | PackedPlan)[] = [];
   readonly #rules = new Map<number, Markov>();
   readonly #actionLabels = new Map<Model, number[]>();
+  #unfolded: { model: Model; start: string | undefined; unfolding: Unfolding } | undefined;
+  /** The state that the policies at hand start from, unless that is the model's own start. */
+  start: string | undefined;
   #last: { entry: number; table: Int32Array } | undefined;
 
   /** Adds the policies of a lottery, and gives their entries and probabilities. */
@@ -55,28 +61,39 @@ class Packer {
     return (choice) => (choice < 0 ? -1 : labels[model.choiceAction[choice]]);
   }
 
-  #table(policy: Markov): Int32Array {
-    const label = this.#labeller(policy.model);
-    if (policy.kind === "deterministic") {
-      const [first, ...others] = policy.rules();
-      return first.choices.map((choice, slot) => {
-        if (others.every(({ choices }) => choices[slot] === choice)) return label(choice);
-        const words = (own: number): string => this.labels.items[label(own)];
-        const cases = others
-          .filter(({ choices }) => choices[slot] !== choice)
-          .map(({ met, choices }) => `after ${met.join(" and ")}: ${words(choices[slot])}`);
-        return this.labels.number([words(choice), ...cases].join("; "));
-      });
+  /** The label of each place where the policy can come to decide, and -1 elsewhere. */
+  #table(given: Markov): Int32Array {
+    const { model } = given;
+    const policy = given.kind === "deterministic" ? new DeterministicPolicy(model, given.rules()) : given;
+    if (this.#unfolded?.model !== model || this.#unfolded.start !== this.start) {
+      const started = this.start === undefined ? model : reviseModel(model, { initial: this.start });
+      this.#unfolded = { model, start: this.start, unfolding: finish(unfold(started, false)) };
     }
-    const { start, choices, probabilities } = policy.lotteries();
-    return start.subarray(1).map((end, slot) => {
-      const own = Array.from(choices.subarray(start[slot], end), label);
-      if (own.length <= 1) return own[0] ?? -1;
-      const shares = own.map(
-        (action, i) => `${this.labels.items[action]} ${formatShare(probabilities[start[slot] + i])}`,
-      );
-      return this.labels.number(shares.join(", "));
+    const { unfolding } = this.#unfolded;
+    const label = this.#labeller(unfolding.model);
+    const { items } = this.labels;
+    const table = new Int32Array(model.states.length * (model.steps ?? 1)).fill(-1);
+    /** What is done in a slot, by the targets that have been met. */
+    const cases = new Map<number, [met: number, label: number][]>();
+    const remembers = policy.kind === "deterministic" && policy.rules().length > 1;
+    eachDecision(unfolding, policy, (state, step, met, choices, chances) => {
+      const slot = step * model.states.length + state;
+      table[slot] =
+        choices.length === 1
+          ? label(choices[0])
+          : this.labels.number(
+              choices.map((choice, i) => `${items[label(choice)]} ${formatShare(chances[i])}`).join(", "),
+            );
+      if (remembers) cases.set(slot, [...(cases.get(slot) ?? []), [met, table[slot]]]);
     });
+    for (const [slot, own] of cases) {
+      const [[, first], ...others] = own.sort(([a], [b]) => a - b);
+      const later = others
+        .filter(([, other]) => other !== first)
+        .map(([met, other]) => `after ${namesOf(model, met).join(" and ")}: ${items[other]}`);
+      table[slot] = this.labels.number([items[first], ...later].join("; "));
+    }
+    return table;
   }
 
   /** Tables are built again when needed, because all of them at once may not fit in memory. */
@@ -110,7 +127,8 @@ class Packer {
 export function packPolicies(scene: Scene, policies: readonly Policy[]): PackedPolicies {
   const packer = new Packer();
   const parts: [number, number][][] = [];
-  for (const { members } of scene.groups) {
+  for (const { members, state } of scene.groups) {
+    packer.start = state;
     const score = scorer(scene, members);
     const scores = members.map((point) => score(scene.values[point]));
     members.forEach((point, rank) => {

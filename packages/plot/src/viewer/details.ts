@@ -1,3 +1,4 @@
+import { priceAndGood } from "@momdp/core/internal";
 import { neighboursOf } from "../geometry/neighbours.js";
 import type { Packed } from "../report/packed.js";
 import { type Group, isFlat, type Scene, signOf, type Value } from "../scene.js";
@@ -5,6 +6,7 @@ import { count, formatNumber, formatShare } from "../wording.js";
 import { button, chooser, element, table } from "./dom.js";
 import { type Column, isPlan, partings, planListing, ruleListing } from "./listings.js";
 import { Pager } from "./pager.js";
+import { policyPicture } from "./picture.js";
 
 /** The policy of a point, or those of its lottery, the likeliest first. */
 function columnsOf({ policies }: Packed, point: number, heading: string): Column[] {
@@ -38,6 +40,14 @@ function changeCell(scene: Scene, o: number, from: number, to: number): HTMLElem
   );
 }
 
+/** What each other objective moves for one unit of the objective `good`, on the way from one value to another. */
+function rateCells(good: number, from: Value, to: Value): HTMLElement[] {
+  const isSame = (o: number): boolean => isFlat([Math.min(from[o], to[o]), Math.max(from[o], to[o])]);
+  const rate = (o: number): string =>
+    isSame(good) ? "" : isSame(o) ? "0" : formatNumber((to[o] - from[o]) / (to[good] - from[good]), 4);
+  return from.flatMap((_, o) => (o === good ? [] : element("td", { class: "rate" }, rate(o))));
+}
+
 /** The panel that explains the picked point, or a decision. Its controls last, so that they keep the focus. */
 export class Details {
   readonly root: HTMLElement;
@@ -45,6 +55,7 @@ export class Details {
   readonly #heading = element("h2");
   readonly #values = element("dl", { class: "tiles" });
   readonly #note = element("div", { class: "note" });
+  readonly #pictures = element("div");
   readonly #policy = new Pager("Policy");
   readonly #rule = element("span", { class: "muted" });
   readonly #neighbours = element("div", { class: "neighbours" });
@@ -73,8 +84,9 @@ export class Details {
       { class: "details", "aria-label": "Details" },
       element("div", { class: "bar" }, this.#heading, ...steps),
       this.#values,
-      element("h3", {}, "Policy"),
+      element("h3", {}, "Policy ", element("span", { class: "muted" }, "where it can get to")),
       this.#note,
+      this.#pictures,
       this.#policy.root,
       this.#comparison,
     );
@@ -87,7 +99,13 @@ export class Details {
     this.#heading.replaceChildren(`Point ${formatNumber(point, 15)}`, total);
     this.#values.replaceChildren(...valueTiles(scene, scene.values[point], weights[point]));
     this.#showPolicy(columnsOf(this.#packed, point, "Action"));
+    this.showNeighbours(group, point, compare);
+  }
 
+  showNeighbours(group: Group, point: number, compare: (other: number) => void): void {
+    const { scene } = this.#packed;
+    const { objectives, values } = scene;
+    const good = objectives.length === 2 ? priceAndGood(scene)[1] : 0;
     const { points, rule } = neighboursOf(scene, group, point);
     this.#comparison.hidden = points.length === 0;
     this.#rule.textContent = rule;
@@ -104,10 +122,12 @@ export class Details {
       radio.addEventListener("change", choose);
       radio.checked = index === 0;
       if (radio.checked) choose();
-      const changes = scene.values[other].map((to, o) => changeCell(scene, o, scene.values[point][o], to));
-      return element("tr", {}, element("td", {}, element("label", {}, radio, `${other}`)), ...changes);
+      const changes = values[other].map((to, o) => changeCell(scene, o, values[point][o], to));
+      const cells = [...changes, ...rateCells(good, values[point], values[other])];
+      return element("tr", {}, element("td", {}, element("label", {}, radio, `${other}`)), ...cells);
     });
-    this.#neighbours.replaceChildren(table("Neighbours", ["Point", ...scene.objectives], rows));
+    const rates = objectives.flatMap((name, o) => (o === good ? [] : `${name} per ${objectives[good]}`));
+    this.#neighbours.replaceChildren(table("Neighbours", ["Point", ...objectives, ...rates], rows));
   }
 
   showDecision(decision: Packed): void {
@@ -129,8 +149,14 @@ export class Details {
 
   #showPolicy(columns: readonly Column[]): void {
     const plans = columns.some(isPlan);
-    const showOne = (index: number): void =>
+    const draw = (shown: readonly Column[]): void =>
+      this.#pictures.replaceChildren(
+        ...shown.flatMap((own) => policyPicture(own, shown.length > 1 ? own.heading : "") ?? []),
+      );
+    const showOne = (index: number): void => {
+      draw([columns[index]]);
       this.#policy.show(isPlan(columns[index]) ? planListing(columns[index]) : ruleListing([columns[index]]));
+    };
     const headings = columns.map(({ heading }) => heading);
     this.#note.replaceChildren(
       columns.length > 1 ? "Draw one of these policies at the start, and follow it throughout. " : "",
@@ -138,7 +164,10 @@ export class Details {
       plans && columns.length > 1 ? chooser("Show", headings, 0, showOne).label : "",
     );
     if (plans) showOne(0);
-    else this.#policy.show(ruleListing(columns), "", columns.length > 1);
+    else {
+      draw(columns);
+      this.#policy.show(ruleListing(columns), "There is nothing to decide.", columns.length > 1);
+    }
   }
 
   #showDifferences(point: number, other: number): void {
@@ -154,6 +183,10 @@ export class Details {
         none,
         "Only one of the two depends on the history, so their rows do not line up.",
       );
-    } else this.#differences.show(plans ? partings(both[0], both[1]) : ruleListing(both, true), "Nowhere.");
+    } else
+      this.#differences.show(
+        plans ? partings(both[0], both[1]) : ruleListing(both, true),
+        "Nowhere that both can get to.",
+      );
   }
 }

@@ -20,13 +20,13 @@ const wordsFor = ({ labels }: PackedPolicies, label: number): string => labels[l
 
 export const isPlan = ({ policies, entry }: Column): boolean => "roots" in policies.entries[entry];
 
-function rootsOf({ policies, entry }: Column): readonly number[] {
+export function rootsOf({ policies, entry }: Column): readonly number[] {
   const own = policies.entries[entry];
   return "roots" in own ? own.roots : [];
 }
 
 /** The label at `step * states + state`. */
-function tableOf({ policies, entry }: Column): Int32Array {
+export function tableOf({ policies, entry }: Column): Int32Array {
   const chain: PackedRule[] = [];
   for (let at = entry; at >= 0; at = chain[chain.length - 1].base)
     chain.push(policies.entries[at] as PackedRule);
@@ -40,21 +40,25 @@ function tableOf({ policies, entry }: Column): Int32Array {
   return table;
 }
 
-/** Markov policies side by side: a row for each state, and each run of steps over which none of them changes. */
+/**
+ * Markov policies side by side, where any of them can get to: a row for each state, and each run of steps over which none
+ * of them changes. They differ only where both can be.
+ */
 export function ruleListing(columns: readonly Column[], onlyDifferences = false): Listing {
   const { states, steps } = columns[0].policies;
   const tables = columns.map(tableOf);
-  const action = (column: number, slot: number): string =>
-    wordsFor(columns[column].policies, tables[column][slot]);
-  const differs = (slot: number): boolean =>
-    columns.some((_, column) => action(column, slot) !== action(0, slot));
+  const action = (column: number, slot: number): string | undefined =>
+    columns[column].policies.labels[tables[column][slot]];
+  const actionsAt = (slot: number): number =>
+    new Set(columns.flatMap((_, column) => action(column, slot) ?? [])).size;
+  const differs = (slot: number): boolean => actionsAt(slot) > 1;
   const firsts: number[] = [];
   const lasts: number[] = [];
   for (let state = 0; state < states.length; state++) {
     for (let slot = state; slot < tables[0].length; slot += states.length) {
       const first = slot;
       while (tables.every((table) => table[slot + states.length] === table[first])) slot += states.length;
-      if (onlyDifferences && !differs(first)) continue;
+      if (actionsAt(first) < (onlyDifferences ? 2 : 1)) continue;
       firsts.push(first);
       lasts.push(slot);
     }
@@ -68,7 +72,7 @@ export function ruleListing(columns: readonly Column[], onlyDifferences = false)
       return [
         states[firsts[index] % states.length],
         ...(steps === undefined ? [] : [from === to ? `${from}` : `${from}–${to}`]),
-        ...columns.map((_, column) => action(column, firsts[index])),
+        ...columns.map((_, column) => action(column, firsts[index]) ?? "never there"),
       ];
     },
   };

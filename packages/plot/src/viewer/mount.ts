@@ -108,9 +108,11 @@ export function mountReport(parent: HTMLElement, packed: string): ReportView {
     }
     charts.highlight("picked", { value: values[point], point });
     charts.highlight("compared", undefined);
-    details.showPoint(own, point, (other) =>
-      charts.highlight("compared", { value: values[other], point: other }),
-    );
+    details.showPoint(own, point, compare);
+  }
+
+  function compare(other: number): void {
+    charts.highlight("compared", { value: values[other], point: other });
   }
 
   function step(by: number): void {
@@ -170,6 +172,7 @@ export function mountReport(parent: HTMLElement, packed: string): ReportView {
       charts.highlight("picked", { value, point: onPoint ? picked : undefined });
       charts.highlight("compared", undefined);
       details.showDecision(decision);
+      if (onPoint && group) details.showNeighbours(group, picked, compare);
     },
     remove() {
       observer.disconnect();

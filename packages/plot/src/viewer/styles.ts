@@ -72,6 +72,15 @@ button[aria-disabled="true"] { opacity: 0.4; cursor: default; }
 input[type="search"] { width: 100%; margin-bottom: 6px; }
 input[type="radio"] { margin: 0; accent-color: var(--accent); }
 
+.picture { display: grid; grid-template-columns: fit-content(30%) minmax(0, 1fr); gap: 0 6px; margin: 0 0 10px; font-size: 12px; }
+.picture figcaption, .legend { grid-column: 1 / -1; }
+.picture svg { width: 100%; outline: 1px solid var(--line); background: var(--paper); shape-rendering: crispEdges; }
+.picture .rules { stroke: var(--panel); vector-effect: non-scaling-stroke; }
+.names div { overflow: hidden; line-height: 17px; text-align: right; text-overflow: ellipsis; white-space: nowrap; }
+.steps { display: flex; grid-column: 2; justify-content: space-between; color: var(--muted); }
+.legend { display: flex; flex-wrap: wrap; gap: 0 12px; margin: 2px 0 0; padding: 0; list-style: none; overflow-wrap: anywhere; }
+.legend i { display: inline-block; width: 10px; height: 10px; margin-right: 5px; outline: 1px solid var(--line); background: var(--paper); }
+
 .scroll { overflow-x: auto; }
 table { width: 100%; border-collapse: collapse; font-size: 13px; font-variant-numeric: tabular-nums; }
 th, td { max-width: 220px; padding: 5px 6px; border-bottom: 1px solid var(--line); text-align: left; vertical-align: top; overflow-wrap: break-word; }
@@ -79,6 +88,7 @@ th { color: var(--muted); font-weight: 500; }
 td label { display: flex; gap: 6px; align-items: center; cursor: pointer; }
 .differs { background: #e8a01324; }
 .differs td:first-child { box-shadow: inset 2px 0 #e8a013; }
+.rate { font-weight: 600; white-space: nowrap; }
 .better { color: light-dark(#19703a, #6fd392); white-space: nowrap; }
 .worse { color: light-dark(#b8341f, #ff9786); white-space: nowrap; }
 `;
