@@ -94,7 +94,7 @@ export class Reading {
     const ends = this.statesStart || this.options.initial !== undefined ? [] : idleStarts(model);
     if (ends.length > 0 && ends.length < model.initial.reduce((count, chance) => count + +(chance > 0), 0))
       this.warnings.push(
-        say`no start is given, so every state is as likely, even ${listed(ends)}, where nothing more happens; name one with ${option("initial")}`,
+        say`no start is given, so every state is as likely, even ${listed(ends)}, where nothing more happens; name one with ${option("initial", "the option initial")}`,
       );
   }
 

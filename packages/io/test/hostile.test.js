@@ -4,6 +4,7 @@ import { modelHash, readModel, readPolicy, readResult, readVlp, savedSettings, w
 import fc from "fast-check";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
+import { CARE, npz, workbook } from "./files.js";
 import { failure, fixture, MACHINE, plain, runs } from "./models.js";
 
 const machine = defineModel(MACHINE);
@@ -58,6 +59,22 @@ describe("a mangled file gives a model or typed problems, each with its line", (
     ["r", text("one-objective-unbox.r.json"), read],
     ["csv", writeModel(machine, "csv").text(), read],
     ["csv by step", stepwise, read],
+    ["wide, with settings", `steps,3\ndiscount: cost,0.5\nstart,well\nuntil: cost,ill\n${CARE.wide}`, read],
+    [
+      "episodes",
+      "state,action,next,p,gain,done\n0,a,1.0,C,1,False\n0,a,0,0.5,2,True\n1,a,1,1,3,True\n",
+      read,
+    ],
+    [
+      "arrays",
+      '{"P": [[[0.5, 0.5], [0, 1]], {"indptr": [0, 1, 2], "indices": [0, 0], "data": [1, 1]}, {"row": [1], "col": [0], "data": [1], "shape": [2, 2]}], "R": [[1, 2, 3], [4, 5, 6]], "objectives": ["x"], "initial": 0, "states": ["a", "b"]}',
+      read,
+    ],
+    [
+      "gymnasium",
+      '{"P": {"0": {"0": [[0.5, 0, [1, 2], false], [0.5, 1, [0, 1], true]]}, "1": {"0": [[1, 0, [3, 4], false]]}}, "objectives": ["a", "b (min)"], "initial": [1, 0]}',
+      read,
+    ],
     ["drn", text("pump.drn"), read],
     ["prism", text("pump.pexp"), read],
     ["vlp", text("bounds.vlp"), readVlp],
@@ -102,7 +119,48 @@ describe("a mangled file gives a model or typed problems, each with its line", (
     );
   });
 
+  test("the sheets of a workbook with matrices", () => {
+    const { usual, drug, rewards } = CARE;
+    const sheets = {
+      usual,
+      drug,
+      rewards,
+      harm: ",usual,drug\nwell,1,2",
+      settings: "steps,2\nstart: well,1\nreach: end,dead",
+    };
+    const changed = fc
+      .constantFrom(...Object.keys(sheets))
+      .chain((name) => mutants(sheets[name]).map((own) => ({ ...sheets, [name]: own })));
+    const property = fc.property(changed, (own) => {
+      for (const { line, message } of problemsOf(() => read(workbook(own))))
+        expect(line, message).toBeGreaterThan(0);
+    });
+    fc.assert(property, runs(400));
+  });
+
+  test.each(["named", "sparse-pairs"])("the arrays of %s.npz", (name) => {
+    const members = Object.entries(unzipSync(fixture(`numpy/${name}.npz`)));
+    const arrays = Object.fromEntries(members.map(([path, bytes]) => [path.slice(0, -4), bytes]));
+    const changed = fc.constantFrom(...Object.keys(arrays)).chain((key) => {
+      const original = strFromU8(arrays[key], true);
+      const overwritten = fc
+        .tuple(fc.nat(original.length - 1), fc.nat(255))
+        .map(([at, byte]) => arrays[key].with(at, byte));
+      return fc
+        .oneof(
+          overwritten,
+          mutants(original).map((own) => strToU8(own, true)),
+        )
+        .map((bytes) => ({ ...arrays, [key]: bytes }));
+    });
+    fc.assert(
+      fc.property(changed, (own) => void problemsOf(() => read(npz(own)))),
+      runs(400),
+    );
+  });
+
   test.each([
+    ["npz", fixture("numpy/f4-u1-compressed.npz")],
     ["gzip", gzipSync(fixture("pump.drn"))],
     ["xlsx", writeModel(machine, "xlsx").bytes()],
   ])("a flipped bit in %s never changes the model", (_, packed) => {

@@ -161,7 +161,7 @@ function build(
   const starts = new Set([...(labelled.get("init") ?? []), ...model.starts]);
   if (starts.size === 0 && states > 1 && reading.options.initial === undefined)
     reading.warnings.push(
-      say`no state is marked initial, so the start is state 0, as in PRISM; name another with ${option("initial")}`,
+      say`no state is marked initial, so the start is state 0, as in PRISM; name another with ${option("initial", "the option initial")}`,
     );
   return builder.build(startingIn(starts.size > 0 ? starts : new Set([0]), reading));
 }

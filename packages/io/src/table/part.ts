@@ -17,8 +17,12 @@ export interface Part {
 
 /** A table with a row for each transition. It may stand for one with a column for each next state. */
 export interface LongPart extends Part {
-  /** Of such a table: where each cell of the row at hand comes from, and the reader of its numbers. */
-  readonly wide?: { readonly origin: readonly number[]; readonly numbers: NumberReader };
+  /** Of such a table: where each cell of the row at hand comes from, the reader of its numbers, and the states that have a column. */
+  readonly wide?: {
+    readonly origin: readonly number[];
+    readonly numbers: NumberReader;
+    readonly targets: ReadonlySet<string>;
+  };
 }
 
 /** The rows of a table before some line, or its first few. Empty ones are left out. */

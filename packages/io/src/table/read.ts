@@ -197,5 +197,14 @@ export function readTables(book: Book, reading: Reading, given: ModelSettings = 
     reading.warnings.push(
       `taken as end states, since no row gives them an action: ${listed(unlisted)}; check for a misspelt name`,
     );
+  const hasColumn = (name: string): boolean =>
+    book.transitions.some(({ wide }) => wide?.targets.has(name) ?? true);
+  const isStart = (s: number): boolean =>
+    model.initial[s] > 0 && (reading.statesStart || reading.options.initial !== undefined);
+  const unreached = model.states.filter((name, s) => !hasColumn(name) && !added.has(name) && !isStart(s));
+  if (unreached.length > 0)
+    reading.warnings.push(
+      `no column is for ${listed(unreached)}, so nothing leads there; check for a misspelt name`,
+    );
   return model;
 }

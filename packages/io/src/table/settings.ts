@@ -36,8 +36,8 @@ export class StatedSettings {
     for (const setting of settings.toSorted((a, b) => rank(a) - rank(b))) {
       const fault = this.#apply(setting, stepwise);
       if (fault === undefined) continue;
-      const overridden =
-        reading.options[setting.key as keyof ModelOptions] !== undefined && setting.key !== "minimize";
+      const isShared = setting.key === "discount" ? setting.of === undefined : setting.key !== "minimize";
+      const overridden = isShared && reading.options[setting.key as keyof ModelOptions] !== undefined;
       if (setting.strict && !overridden) rows.refuse(setting.place, fault);
       else
         reading.warnings.push(say`${problemAt(setting.place, "this setting was skipped").message}: ${fault}`);

@@ -244,6 +244,6 @@ export function lengthened(
       columns: { state: 0, action: 1, step: 2, next: 3, probability: 4 },
       missing: [],
     },
-    wide: { origin, numbers },
+    wide: { origin, numbers, targets: named },
   };
 }
