@@ -3,6 +3,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { deflateSync } from "node:zlib";
 import { plotSvg } from "@momdp/plot";
 import * as momdp from "momdp";
 import { afterAll, afterEach, beforeAll, beforeEach, expect, it } from "vitest";
@@ -15,6 +16,7 @@ import {
 } from "../../../packages/plot/test/browser.js";
 import { MARKUP, markupModel } from "../../../packages/plot/test/support.js";
 import { exportsOf } from "../../../test/support/surface.js";
+import { EXAMPLES } from "../src/playground/examples.js";
 import { serve } from "./serve.js";
 
 const DOCS = fileURLToPath(new URL("..", import.meta.url));
@@ -111,7 +113,9 @@ describeInBrowser("the site in Chromium", () => {
     await page.keyboard.press("Home");
     await decided();
     expect(await shownValue()).toEqual(near(momdp.optimize(model, { objective: "cost" }).value));
-    expect(await rowsOf(page, "Policy")).toContainEqual(["A", "0–15", "monotherapy", "combination"]);
+    const rows = await rowsOf(page, "Policy");
+    expect(rows).toContainEqual(["A", "0–15", "monotherapy", "combination"]);
+    expect(rows).toContainEqual(["B", "1–18", "monotherapy", "combination"]);
 
     for (const key of ["Shift+Tab", "ArrowRight", "Tab", "Tab", "Tab"]) await page.keyboard.press(key);
     await page.keyboard.type("60000");
@@ -238,6 +242,96 @@ describeInBrowser("the site in Chromium", () => {
     expect(await page.locator("dt").allTextContents()).toEqual(MARKUP.slice(0, 2));
     expect(await page.locator("main img").count()).toBe(0);
     expect(await overflowOf(page)).toBe(0);
+  });
+
+  const editor = () => page.getByLabel("Text of the model");
+  const marked = () => page.locator(".cm-line:has(.cm-lintRange-error)");
+  const linkTo = (shared) => `#model=${deflateSync(JSON.stringify(shared)).toString("base64url")}`;
+  async function pick(key) {
+    await page.getByLabel("Model", { exact: true }).selectOption(key);
+    await page.getByText(/Solved in/).waitFor();
+    await decided();
+  }
+  async function type(text) {
+    await editor().press("ControlOrMeta+a");
+    await page.keyboard.insertText(text);
+  }
+  const modelOf = ({ text, settings }) =>
+    settings
+      ? momdp.readQuery(text, { constants: settings.constants, property: settings.query }).model
+      : momdp.readModel(text);
+
+  it("solves an example of each criterion", async () => {
+    for (const [key, example] of Object.entries(EXAMPLES)) {
+      await pick(key);
+      expect(await page.getByRole("alert").count()).toBe(0);
+      await expectFrontOf(modelOf(example));
+    }
+  });
+
+  it("marks a fault at its line as it is typed, in each language, until it is mended", async () => {
+    for (const [key, right, wrong] of [
+      ["discounted", "worn,repair,good,1,0,12", "worn,repair,good,1,nil,12"],
+      ["finite", '"steps": 12,', '"steps": twelve,'],
+      ["reach", 'label "across" = x=N;', 'label "across" = y=N;'],
+    ]) {
+      await pick(key);
+      await type(EXAMPLES[key].text.replace(right, wrong));
+      await marked().waitFor();
+      expect((await marked().textContent()).trim()).toBe(wrong);
+      await editor().press("ControlOrMeta+z");
+      await marked().waitFor({ state: "detached" });
+    }
+  });
+
+  it("asks for the open constants of a typed model, and shares it all in a link", async () => {
+    const { text, settings } = EXAMPLES.average;
+    const edited = {
+      text: `// ${MARKUP[0]} é😀\n${text}`,
+      settings: { ...settings, constants: { K: "4", load: "0.25" } },
+    };
+    await type(edited.text);
+    for (const [name, value] of Object.entries(edited.settings.constants))
+      await page.getByLabel(`Constant ${name}`).fill(value);
+    await page.getByLabel("Query").fill(settings.query);
+    await editor().press("Control+Enter");
+    await page.getByLabel("Weight of waiting").waitFor();
+    await expectFrontOf(modelOf(edited));
+
+    await press("Share");
+    const link = await page.getByLabel("Link", { exact: true }).inputValue();
+    await page.goto("about:blank");
+    await page.setViewportSize({ width: 360, height: 700 });
+    await page.goto(link);
+    await decided();
+    expect(await page.locator(".cm-line").first().textContent()).toBe(edited.text.split("\n")[0]);
+    await expectFrontOf(modelOf(edited));
+    expect(await overflowOf(page)).toBe(0);
+    await page.getByLabel("Constant K").fill("5");
+    expect(await page.evaluate(() => location.hash)).toBe("");
+  });
+
+  it("keeps the text of a link as text, and refuses a link that is too large or damaged", async () => {
+    const follow = (fragment) => page.evaluate((hash) => location.assign(hash), fragment);
+    const source = { title: MARKUP[0], text: momdp.writeModel(markupModel(), "json").text() };
+    const sound = linkTo({ version: 1, source, settings: {} });
+    await follow(sound);
+    await page.getByLabel(`Weight of ${MARKUP[0]}`).waitFor();
+    expect(await page.locator("main img[src]").count()).toBe(0);
+    for (const [fragment, message] of [
+      [linkTo({ version: 1, source: { ...source, text: " ".repeat(5e6) }, settings: {} }), "past the limit"],
+      [sound.slice(0, -40), "cut short"],
+      [`#model=${"A".repeat(40_000)}`, "past the limit"],
+      [linkTo({ version: 1, source, settings: { discount: { toString: 1 } } }), "holds no model"],
+    ]) {
+      await follow(fragment);
+      await page.getByRole("alert").getByText(message).waitFor();
+    }
+    const large = momdp.randomModel({ states: 35, actions: 3, objectives: 2 });
+    await openFiles({ "large.json": momdp.writeModel(large, "json").text() });
+    await decided();
+    await press("Share");
+    await page.getByText("too large for a link").waitFor();
   });
 
   it("searches the reference", async () => {

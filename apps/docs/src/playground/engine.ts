@@ -11,8 +11,19 @@ import {
   writeModel,
   writeResult,
 } from "momdp";
-import { openSource, readEpsilon } from "./opening.js";
-import type { Chosen, Download, Failure, GoalOptions, Opened, Settings, Solved, Source } from "./protocol.js";
+import { readEpsilon } from "./fields.js";
+import { openSource } from "./opening.js";
+import type {
+  Chosen,
+  Download,
+  Failure,
+  GoalOptions,
+  Opened,
+  Outline,
+  Settings,
+  Solved,
+  Source,
+} from "./protocol.js";
 
 /** A slider cannot wait for the proof of the very best deterministic policy. */
 const DETERMINISTIC_LIMITS = { epsilon: "0.01%", timeLimit: 5 } as const;
@@ -43,9 +54,10 @@ export class Engine {
   readonly #solving = new AbortController();
   #choosing = new AbortController();
 
-  open(source: Source, settings: Settings): Promise<Opened | Failure> {
+  /** @param timeLimit For exploring, where the model is only checked. */
+  open(source: Source, settings: Settings, timeLimit?: number): Promise<(Opened | Failure) & Outline> {
     return orFailure(async () => {
-      const opening = await openSource(source, settings);
+      const opening = await openSource(source, settings, timeLimit);
       if ("faults" in opening) return opening;
       const { model, ...opened } = opening;
       if (model) this.#model = model;

@@ -34,6 +34,19 @@ function verdict({ state: { chosen, choosing } }: Session, optimized: string | u
   return gains.join(" ") || "No bound costs anything here.";
 }
 
+/** The answer to a query with thresholds, which leaves nothing to choose. */
+export function thresholds(session: Session): VNode {
+  const { chosen, choosing } = session.state;
+  const isMet = chosen !== undefined && "feasible" in chosen && chosen.feasible;
+  return h("section", { class: "card", "aria-label": "Choose a policy", "aria-busy": choosing }, [
+    h(
+      "p",
+      { role: "status" },
+      isMet ? "The query's thresholds can be met, by the policy below." : verdict(session, undefined),
+    ),
+  ]);
+}
+
 /** Weights or a budget. Every move asks the worker for the best policy. */
 export const GoalForm = defineComponent(
   ({ session }: { session: Session }) => {

@@ -18,14 +18,14 @@ function notice(heading: string, faults: readonly Fault[], attributes: object): 
 }
 
 /** What is wrong with the model or its settings, or else what was assumed about it. */
-export function notices({ state: { faults, opened }, title }: Session): VNode | undefined {
+export function notices({ state: { faults, opened, subject, edited }, title }: Session): VNode | undefined {
   if (faults.length > 0) {
-    return notice(`${title}: ${count(faults.length, "problem")}`, faults, {
+    return notice(`${subject ?? title}: ${count(faults.length, "problem")}`, faults, {
       class: "notice problems",
       role: "alert",
     });
   }
-  if (!opened?.warnings.length) return undefined;
+  if (edited || !opened?.warnings.length) return undefined;
   const warnings = opened.warnings.map((message) => ({ message }));
   return opened.ready
     ? notice(count(warnings.length, "warning"), warnings, {})

@@ -1,26 +1,40 @@
 import { quote } from "@momdp/core/internal";
+import { LanguageError } from "@momdp/io/internal";
+import { openConstants } from "@momdp/prism/internal";
 import {
   benchmarkModel,
   checkModel,
+  convertModel,
   deepSeaTreasure,
-  type Epsilon,
   formatOfName,
   gridModel,
   hivTherapy,
   InputError,
   type Model,
-  type ModelOptions,
   type ModelSummary,
   OptionError,
   type Problem,
   prismCompanions,
+  type ReadOptions,
   readModel,
+  readPrism,
+  readQuery,
   resourceGathering,
   reviseModel,
   serverQueue,
+  writeModel,
 } from "momdp";
 import type { Classic } from "./classics.js";
-import type { Failure, Opened, Settings, Source, Summary } from "./protocol.js";
+import { fileOptionsOf, overridesOf } from "./fields.js";
+import {
+  type Failure,
+  isWritten,
+  type Opened,
+  type Outline,
+  type Settings,
+  type Source,
+  type Summary,
+} from "./protocol.js";
 
 const BUILDERS: Record<Classic, () => Model> = {
   hiv: hivTherapy,
@@ -34,41 +48,12 @@ const BUILDERS: Record<Classic, () => Model> = {
 
 const EXCERPTED_BYTES = 4_000_000;
 const LONGEST_EXCERPT = 160;
+/** A model with more transitions is not turned into text. */
+const MOST_WRITTEN = 5000;
+/** More would exhaust a tab. */
+const MOST_STATES = 2_000_000;
 
-type Opening = Failure | (Opened & { readonly model?: Model });
-
-function readNumber(name: string, typed: string): number | undefined {
-  const text = typed.trim();
-  if (text === "") return undefined;
-  if (name === "steps" && /^(?:inf|infinite|infinity|∞)$/i.test(text)) return Infinity;
-  if (Number.isFinite(Number(text))) return Number(text);
-  const cure = name === "steps" ? 'a whole number, or "infinite"' : "a number such as 0.95";
-  throw new OptionError(`${name} must be ${cure}, not ${quote(text)}`);
-}
-
-/** One entry for all objectives, or one for each between spaces or semicolons. The solver judges them. */
-export function readEpsilon(typed: string): Epsilon {
-  const entries = typed
-    .replace(/\s+%/g, "%")
-    .split(/,?[\s;]+/)
-    .filter(Boolean)
-    .map((entry) => (Number.isNaN(Number(entry)) ? entry : Number(entry)));
-  return (entries.length > 1 ? entries : (entries[0] ?? 0)) as Epsilon;
-}
-
-/** Reads `NAME=STATES`, with semicolons between several. */
-function readTargets(typed: string): ModelOptions["until"] {
-  const entries = typed
-    .split(";")
-    .filter((entry) => entry.trim() !== "")
-    .map((entry) => {
-      const [, name, states] = /^\s*([^=]+?)\s*=\s*(\S.*?)\s*$/s.exec(entry) ?? [];
-      if (name === undefined)
-        throw new OptionError(`write a target as name=state, not ${quote(entry.trim())}`);
-      return [name, [states]];
-    });
-  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
-}
+export type Opening = (Failure | (Opened & { readonly model?: Model })) & Outline;
 
 function summarize(
   facts: Omit<Summary, "objectives"> & {
@@ -100,20 +85,71 @@ function opened(model: Model, settings: Settings): Opening {
 function withExcerpts(problems: readonly Problem[], bytes: Uint8Array): Failure {
   const head = bytes.subarray(0, EXCERPTED_BYTES);
   const lines = head.includes(0) ? [] : new TextDecoder().decode(head).split(/\r\n?|\n/);
-  const faults = problems.map(({ message, file, line, column = 1 }) => {
-    const text = file === undefined && line !== undefined ? lines[line - 1] : undefined;
-    if (text === undefined || text.length <= LONGEST_EXCERPT) return { message, excerpt: text?.trim() };
-    const from = Math.max(0, column - LONGEST_EXCERPT / 2);
-    return { message, excerpt: `${from > 0 ? "…" : ""}${text.slice(from, from + LONGEST_EXCERPT)}…` };
+  const faults = problems.map(({ message, file, path, line, column }) => {
+    const text =
+      file === undefined && path?.[0] !== "property" && line !== undefined ? lines[line - 1] : undefined;
+    if (text === undefined) return { message };
+    if (text.length <= LONGEST_EXCERPT) return { message, line, column, excerpt: text.trim() };
+    const from = Math.max(0, (column ?? 1) - LONGEST_EXCERPT / 2);
+    return {
+      message,
+      line,
+      column,
+      excerpt: `${from > 0 ? "…" : ""}${text.slice(from, from + LONGEST_EXCERPT)}…`,
+    };
   });
   return { faults };
 }
 
-async function openFiles(
-  files: readonly File[],
-  overrides: ModelOptions,
-  settings: Settings,
-): Promise<Opening> {
+function openLanguage(content: Uint8Array, settings: Settings, timeLimit: number | undefined): Opening {
+  const text = new TextDecoder().decode(content);
+  let constants: Outline["constants"] = null;
+  try {
+    constants = openConstants(text);
+    const given = constants.flatMap(({ name }) =>
+      Object.hasOwn(settings.constants, name) && settings.constants[name].trim()
+        ? [[name, settings.constants[name]]]
+        : [],
+    );
+    const options = {
+      ...overridesOf(settings),
+      constants: Object.fromEntries(given),
+      maxStates: MOST_STATES,
+      timeLimit,
+    };
+    const { minimize, until, reach, average, ...plain } = options;
+    const property = settings.query.trim();
+    const { model, goal } = property
+      ? readQuery(text, { ...plain, property })
+      : { model: readPrism(text, options), goal: undefined };
+    return { ...opened(model, settings), goal, constants };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    if (error.name === "ExplorationStopped") return { faults: [], constants };
+    const problems = error.problems.map((own) => ({
+      ...own,
+      message: own.message.replace(/in the option constants$/, "in the form"),
+    }));
+    return { ...withExcerpts(problems, content), constants };
+  }
+}
+
+function openBytes(bytes: Uint8Array, own: ReadOptions, settings: Settings, timeLimit?: number): Opening {
+  const options = { ...overridesOf(settings), ...fileOptionsOf(settings), ...own };
+  try {
+    return opened(readModel(bytes, options), settings);
+  } catch (error) {
+    if (error instanceof LanguageError) return openLanguage(error.content, settings, timeLimit);
+    if (!(error instanceof InputError)) throw error;
+    // A check lets the horizon stay open, so it tells a file that only lacks one from a faulty one.
+    const { summary, warnings, problems } = checkModel(bytes, options);
+    if (summary === undefined) return withExcerpts(problems, bytes);
+    if (summary.discount !== undefined) throw error;
+    return { ready: false, warnings, summary: summarize(summary, settings) };
+  }
+}
+
+async function openFiles(files: readonly File[], settings: Settings): Promise<Opening> {
   const main = files.find(({ name }) => formatOfName(name) === "prism") ?? files[0];
   const belonging = prismCompanions(
     main.name,
@@ -130,30 +166,24 @@ async function openFiles(
   for (const file of files) contents.set(file.name, new Uint8Array(await file.arrayBuffer()));
   const bytesOf = (name: string): Uint8Array => contents.get(name) as Uint8Array;
   const companions = Object.fromEntries(belonging.map((name) => [name, bytesOf(name)]));
-  const options = { ...overrides, name: main.name, companions, sheet: settings.sheet || undefined };
-  try {
-    return opened(readModel(bytesOf(main.name), options), settings);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    // A check lets the horizon stay open, so it tells a file that only lacks one from a faulty one.
-    const { summary, warnings, problems } = checkModel(bytesOf(main.name), options);
-    if (summary === undefined) return withExcerpts(problems, bytesOf(main.name));
-    if (summary.discount !== undefined) throw error;
-    return { ready: false, warnings, summary: summarize(summary, settings) };
-  }
+  const own = { name: main.name, companions };
+  const opening = openBytes(bytesOf(main.name), own, settings);
+  if (
+    "faults" in opening ||
+    opening.constants ||
+    (opening.model?.successors.length ?? opening.summary.choices * opening.summary.states) > MOST_WRITTEN
+  )
+    return opening;
+  const options = { ...overridesOf(settings), ...fileOptionsOf(settings), ...own };
+  return { ...opening, text: convertModel(bytesOf(main.name), "json", options).text() };
 }
 
-export async function openSource(source: Source, settings: Settings): Promise<Opening> {
-  const overrides = {
-    discount: readNumber("discount", settings.discount),
-    steps: readNumber("steps", settings.steps),
-    initial: settings.initial || undefined,
-    minimize: settings.minimize,
-    normalize: settings.normalize,
-    average: settings.average.length > 0 ? settings.average : undefined,
-    until: readTargets(settings.until),
-    reach: readTargets(settings.reach),
-  };
-  if (typeof source !== "string") return openFiles(source, overrides, settings);
-  return opened(reviseModel(BUILDERS[source](), overrides), settings);
+/** @param timeLimit For exploring a model in the PRISM language. Past it, the result has no faults and no model. */
+export async function openSource(source: Source, settings: Settings, timeLimit?: number): Promise<Opening> {
+  if (isWritten(source))
+    return openBytes(new TextEncoder().encode(source.text), { name: source.title }, settings, timeLimit);
+  if (typeof source !== "string") return openFiles(source, settings);
+  const model = BUILDERS[source]();
+  const text = model.successors.length > MOST_WRITTEN ? undefined : writeModel(model, "json").text();
+  return { ...opened(reviseModel(model, overridesOf(settings)), settings), text };
 }

@@ -1,6 +1,6 @@
 import { mountReport, type ReportView } from "@momdp/plot";
 import { defineComponent, h, onMounted, onUnmounted, ref, type VNode, watch } from "vue";
-import { GoalForm } from "./goal-form.js";
+import { GoalForm, thresholds } from "./goal-form.js";
 import { modelForm } from "./model-form.js";
 import { notices } from "./notices.js";
 import type { Download } from "./protocol.js";
@@ -62,13 +62,14 @@ export const Playground = defineComponent(() => {
     event.preventDefault();
     dropping.value = event.type === "dragover";
     const files = [...event.dataTransfer.files];
-    if (event.type === "drop" && files.length > 0) session.load(files);
+    if (event.type === "drop" && files.length > 0) session.loadFiles(files);
   }
   onMounted(() => {
     for (const type of ["dragover", "dragleave", "drop"] as const) {
       window.addEventListener(type, onDrag, { signal: leaving.signal });
     }
-    session.solve();
+    window.addEventListener("hashchange", () => session.followLink(), { signal: leaving.signal });
+    if (!session.followLink()) session.solve();
   });
   onUnmounted(() => {
     leaving.abort();
@@ -76,19 +77,19 @@ export const Playground = defineComponent(() => {
   });
 
   return () => {
-    const { solved } = session.state;
+    const { solved, opened } = session.state;
     return h("main", { class: ["playground", { dropping: dropping.value }] }, [
       h("header", [
         h("h1", "Playground"),
         h(
           "p",
           { class: "muted" },
-          "Pick a model or drop a file: JSON, CSV, Excel, R, DRN or PRISM. Nothing leaves your browser.",
+          "Pick a model, edit it, or drop a file in any format. Nothing leaves your browser.",
         ),
       ]),
       modelForm(session),
       notices(session),
-      solved && solved.points > 0 && h(GoalForm, { session }),
+      solved && solved.points > 0 && (opened?.goal ? thresholds(session) : h(GoalForm, { session })),
       h("div", { ref: report, key: "report" }),
       solved && downloads(session),
     ]);

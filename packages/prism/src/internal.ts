@@ -1,0 +1,11 @@
+// What the playground needs of the parser. It is no promise to users.
+
+import { parseModel } from "./syntax/model.js";
+import { Source } from "./syntax/source.js";
+
+/** The constants that a text leaves without a value. */
+export function openConstants(text: string): { name: string; type: string }[] {
+  return parseModel(new Source(text)).definitions.flatMap((own) =>
+    own.kind === "constant" && !own.value ? { name: own.name.text, type: own.type } : [],
+  );
+}
