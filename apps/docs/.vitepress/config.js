@@ -7,10 +7,15 @@ const GUIDE = {
     criteria: "Totals, chances, averages",
     methods: "Methods",
     choosing: "Choosing a policy",
-    prism: "The PRISM language",
     "large-models": "Large models",
   },
-  "Look up": { formats: "File formats", command: "The command", "from-r": "Coming from R" },
+  "Bring a model": {
+    spreadsheets: "Spreadsheets",
+    python: "Coming from Python",
+    "from-r": "Coming from R",
+    prism: "The PRISM language",
+  },
+  "Look up": { command: "The command", formats: "File formats", saved: "Saved results" },
   "Go further": { composing: "Your own solver", architecture: "Architecture", benchmarks: "Benchmarks" },
 };
 

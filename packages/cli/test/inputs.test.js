@@ -39,7 +39,6 @@ test.each(
     [
       "discount-per-objective-table/health.csv --discount qaly=0.985,cost=0.96 --steps 40 --from well",
       [4.151358, 995.1676],
-      /"dead"/,
     ],
     ["prism-companion-dropped/robot.tra --discount 0.5", [1, 3], /"robot2.srew" was left out.*--companion/],
     ["prism-no-lab-start/m.tra --discount 0.5", [2], /state 0, as in PRISM/],

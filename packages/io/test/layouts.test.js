@@ -176,11 +176,16 @@ test.each([
     /no row for some choices.*"ill", action "drug"/,
   ],
   [eachRow(wide, (cells, i) => [...cells, i ? "x" : "author"]), /"author"/],
+  [`${long}\ndaed,,,,0,0`, /taken as end states.*"daed", "dead"/],
   [wide, /taken as next states.*"dead"/],
   [`${wide}\nill,wait,0,0,0,0,0`, /action that its state lacks: state "ill", action "wait"/],
   [`${wide}\nwel,wait,1,0,0,0,0`, /no column is for "wel"/],
 ])("what is left out or assumed is said %#", (input, warning) => {
   expect(warningsOf(input)).toMatch(warning);
+});
+
+test("an end state with a row of its own is no slip", () => {
+  expect(warningsOf(`${long}\ndead,,,,0,0`)).toBe("");
 });
 
 test("what the user rules out is left out in silence", () => {

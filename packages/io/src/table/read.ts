@@ -12,7 +12,7 @@ import { endEpisodes, joinNumbers, optionsWithEnds, withEnds } from "./next-stat
 import { type Part, rowsBefore } from "./part.js";
 import { joinRewards, type RewardSheet, rewardSheetOf, whyIgnored } from "./reward-sheets.js";
 import { readRows } from "./row-reader.js";
-import { ACTION, STATE, type TransitionRows } from "./rows.js";
+import { ACTION, NEXT, STATE, type TransitionRows } from "./rows.js";
 import { type Setting, settingsIn } from "./setting-rows.js";
 import { StatedSettings } from "./settings.js";
 
@@ -119,6 +119,38 @@ function warnOfLacking({ lacking, states, actions }: TransitionRows, { warnings 
   );
 }
 
+/** Warns of states that a misspelt name would make: with no way out, or none in. */
+function warnOfStates(
+  model: Model,
+  book: Book,
+  { records, states }: TransitionRows,
+  added: ReadonlySet<string>,
+  reading: Reading,
+): void {
+  const ends = endStates(model).filter((name) => !added.has(name));
+  // An end state is meant if it has a row of its own, and a transition to it.
+  const [hasRow, isNext] = [0, 1].map(() => new Uint8Array(states.list.length));
+  for (let row = 0; row < records.length && ends.length > 0; row++) {
+    if (records.get(row, ACTION) < 0) hasRow[records.get(row, STATE)] = 1;
+    else isNext[records.get(row, NEXT)] = 1;
+  }
+  const meant = new Set(states.list.filter((_, s) => hasRow[s] && isNext[s]));
+  const unlisted = ends.filter((name) => !meant.has(name));
+  if (unlisted.length > 0)
+    reading.warnings.push(
+      `taken as end states, since no row gives them an action: ${listed(unlisted)}; check for a misspelt name`,
+    );
+  const hasColumn = (name: string): boolean =>
+    book.transitions.some(({ wide }) => wide?.targets.has(name) ?? true);
+  const isStart = (s: number): boolean =>
+    model.initial[s] > 0 && (reading.statesStart || reading.options.initial !== undefined);
+  const unreached = model.states.filter((name, s) => !hasColumn(name) && !added.has(name) && !isStart(s));
+  if (unreached.length > 0)
+    reading.warnings.push(
+      `no column is for ${listed(unreached)}, so nothing leads there; check for a misspelt name`,
+    );
+}
+
 /** @param given Settings that the file holds outside its tables. */
 export function readTables(book: Book, reading: Reading, given: ModelSettings = {}): Model {
   const [{ sheet, header }] = book.transitions;
@@ -191,20 +223,6 @@ export function readTables(book: Book, reading: Reading, given: ModelSettings = 
       : problem;
   };
   const model = revising(build, (problems) => problems.map(explain));
-  const added = new Set(ends.values());
-  const unlisted = endStates(model).filter((name) => !added.has(name));
-  if (unlisted.length > 0)
-    reading.warnings.push(
-      `taken as end states, since no row gives them an action: ${listed(unlisted)}; check for a misspelt name`,
-    );
-  const hasColumn = (name: string): boolean =>
-    book.transitions.some(({ wide }) => wide?.targets.has(name) ?? true);
-  const isStart = (s: number): boolean =>
-    model.initial[s] > 0 && (reading.statesStart || reading.options.initial !== undefined);
-  const unreached = model.states.filter((name, s) => !hasColumn(name) && !added.has(name) && !isStart(s));
-  if (unreached.length > 0)
-    reading.warnings.push(
-      `no column is for ${listed(unreached)}, so nothing leads there; check for a misspelt name`,
-    );
+  warnOfStates(model, book, rows, new Set(ends.values()), reading);
   return model;
 }
