@@ -41,10 +41,11 @@ function looseKey(name: string): string {
 
 /** Finds the name that a text on another sheet or in a heading stands for: itself, or else the only one like it. */
 export function matcherOf(names: Iterable<string>): (text: string) => string | undefined {
-  const exact = new Set(names);
+  let exact: Set<string> | undefined;
   let loose: Map<string, string | undefined> | undefined;
   return (text) => {
     const name = nameIn(text);
+    exact ??= new Set(names);
     if (exact.has(name)) return name;
     if (loose === undefined) {
       loose = new Map();
