@@ -6,6 +6,7 @@ import { lineIn, placeIn } from "../problems.js";
 import type { Reading } from "../reading.js";
 import { type Header, headerIn, keyOf, objectiveIn, type Role, TRANSITIONS } from "./header.js";
 import type { NumberReader } from "./numbers.js";
+import { looksNumeric } from "./numbers.js";
 import { type Row, type Table, textOf } from "./table.js";
 
 export interface Part {
@@ -58,6 +59,25 @@ function orderIn({ header, sheet }: Part, repeated: Header<Role>, reading: Readi
   return [...order, ...[...again.keys()].filter((column) => !order.includes(column))];
 }
 
+/** Warns of the first cell under no heading, unless it is a row number at the left. A number at the right is the readers' to refuse. */
+function strayWatcher({ header, sheet }: Part, reading: Reading): (cells: Row, line: number) => void {
+  const isHeaded = (column: number): boolean =>
+    !!header.cells[column] || Object.values(header.columns).includes(column);
+  const first = header.cells.findIndex((_, column) => isHeaded(column));
+  const gaps = [...header.cells.keys()].filter((column) => !isHeaded(column));
+  let warned = false;
+  const look = (cells: Row, column: number, line: number): void => {
+    const text = textOf(cells[column]);
+    if (warned || text === "" || (column < first ? /^\d+$/.test(text) : looksNumeric(text))) return;
+    warned = true;
+    reading.warnings.push(`${lineIn(sheet, line)}: ${quote(text)} has no heading; such cells were ignored`);
+  };
+  return (cells, line) => {
+    for (const column of gaps) look(cells, column, line);
+    for (let column = header.cells.length; column < cells.length; column++) look(cells, column, line);
+  };
+}
+
 /**
  * The part as its readers want it. Columns that the user ignores are empty. A header that comes again is dropped, and the
  * rows below it are put in the order of the first.
@@ -79,11 +99,16 @@ export function tidied(part: Part, reading: Reading): Part {
     const isLike = probability !== undefined || header.cells.every((cell) => again.cells.includes(cell));
     return isLike && roles.every((role) => again.columns[role] !== undefined) ? again : undefined;
   };
+  const watch = strayWatcher(part, reading);
   const each: Table["each"] = (visit) => {
     let order: number[] | undefined;
     table.each((cells, line) => {
       const repeated = line > header.line && roles.length > 0 && repeatedIn(cells, line);
-      if (!repeated) return visit(blanked(order?.map((column) => cells[column]) ?? cells), line);
+      if (!repeated) {
+        const ordered = order?.map((column) => cells[column]) ?? cells;
+        if (line > header.line) watch(ordered, line);
+        return visit(blanked(ordered), line);
+      }
       order = orders.get(line) ?? orderIn(part, repeated, reading);
       orders.set(line, order);
       if (order.every((to, from) => to === from)) order = undefined;
