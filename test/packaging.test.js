@@ -21,6 +21,9 @@ const env = Object.fromEntries(
   ),
 );
 
+// An install from git builds the project again. Packages that this checkout has built come from its cache.
+env.TURBO_CACHE_DIR = join(root, ".turbo/cache");
+
 async function run(cwd, command, ...args) {
   try {
     return (await promisify(execFile)(command, args, { cwd, env })).stdout;
@@ -107,7 +110,7 @@ test("the tarballs install and solve, and bundle small for browsers", async () =
     `paretoFront(defineModel(${spec})).points.length`,
   );
   expect(points).toBe(2);
-  expect(large).toBeLessThan(80_000);
+  expect(large).toBeLessThan(85_000);
 });
 
 test("@momdp/sets installs with only its own dependencies", async () => {

@@ -122,7 +122,8 @@ describeInBrowser("the site in Chromium", () => {
     await decided();
     const decision = momdp.optimize(model, { objective: "life-years", bounds: ["cost<=60000"] });
     expect(await shownValue()).toEqual(near(decision.value));
-    expect(await page.getByText(/^With chance/).count()).toBe(decision.mixture.length);
+    for (const shown of [page.locator("th"), page.locator("figcaption")])
+      expect(await shown.getByText(/^With chance/).count()).toBe(decision.mixture.length);
     expect(momdp.readResult(model, await download("Chosen policy")).value).toEqual(near(decision.value));
 
     await page.getByLabel("No lottery").check();
